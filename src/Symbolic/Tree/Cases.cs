@@ -1,0 +1,128 @@
+namespace NodalForces.Symbolic;
+
+/// <summary>An exact number.</summary>
+public sealed record Number : Expr
+{
+    internal Number(Rational value) : base(value.GetHashCode(), []) => Value = value;
+
+    /// <summary>The value.</summary>
+    public Rational Value { get; }
+}
+
+/// <summary>The constant π.</summary>
+public sealed record Pi : Expr
+{
+    internal Pi() : base(314, [])
+    {
+    }
+}
+
+/// <summary>A real variable. Its name alone identifies it.</summary>
+public sealed record Symbol : Expr
+{
+    /// <summary>The symbol of this name.</summary>
+    public Symbol(string name, bool isPositive = false) : base(name.GetHashCode(StringComparison.Ordinal), []) => (Name, IsPositive) = (name, isPositive);
+
+    /// <summary>The name, with Greek letters spelled out: <c>lambda</c>, <c>theta1</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether the symbol is declared greater than zero.</summary>
+    public bool IsPositive { get; }
+
+    /// <summary>Whether the two have one name.</summary>
+    public bool Equals(Symbol? other) => Name == other?.Name;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => base.GetHashCode();
+}
+
+/// <summary>Two or more unlike terms, added.</summary>
+public sealed record Sum : Expr
+{
+    internal Sum(ImmutableArray<Expr> terms) : base(1, terms)
+    {
+    }
+
+    /// <summary>The terms. A number, if there is one, comes first.</summary>
+    public ImmutableArray<Expr> Terms => Operands;
+}
+
+/// <summary>Two or more unlike factors, multiplied. A divisor is a factor with a negative exponent.</summary>
+public sealed record Product : Expr
+{
+    internal Product(ImmutableArray<Expr> factors) : base(2, factors)
+    {
+    }
+
+    /// <summary>The factors. A number, if there is one, comes first.</summary>
+    public ImmutableArray<Expr> Factors => Operands;
+}
+
+/// <summary>A power; a square root has the exponent 1/2. A negative base has whole powers only.</summary>
+public sealed record Power : Expr
+{
+    internal Power(Expr @base, Expr exponent) : base(3, [@base, exponent])
+    {
+    }
+
+    /// <summary>What is raised.</summary>
+    public Expr Base => Operands[0];
+
+    /// <summary>The exponent.</summary>
+    public Expr Exponent => Operands[1];
+}
+
+/// <summary>A known function of an argument.</summary>
+public sealed record Call : Expr
+{
+    internal Call(Function function, Expr argument) : base(4 + (int)function, [argument]) => Function = function;
+
+    /// <summary>The function.</summary>
+    public Function Function { get; }
+
+    /// <summary>The argument.</summary>
+    public Expr Argument => Operands[0];
+}
+
+/// <summary>An unknown smooth function, or one of its derivatives, at an argument: <c>m2'(theta2)</c>.</summary>
+public sealed record UnknownCall : Expr
+{
+    internal UnknownCall(string name, int order, Expr argument) : base(HashCode.Combine(name, order), [argument]) => (Name, Order) = (name, order);
+
+    /// <summary>The function's name.</summary>
+    public string Name { get; }
+
+    /// <summary>How often it is differentiated.</summary>
+    public int Order { get; }
+
+    /// <summary>The argument.</summary>
+    public Expr Argument => Operands[0];
+}
+
+/// <summary>The functions that the algebra knows. Angles are radians.</summary>
+public enum Function
+{
+    /// <summary>The sine.</summary>
+    Sin,
+
+    /// <summary>The cosine.</summary>
+    Cos,
+
+    /// <summary>The tangent.</summary>
+    Tan,
+
+    /// <summary>The cotangent.</summary>
+    Cot,
+
+    /// <summary>The inverse tangent, between −π/2 and π/2.</summary>
+    Atan,
+
+    /// <summary>The modulus.</summary>
+    Abs,
+
+    /// <summary>The exponential.</summary>
+    Exp,
+
+    /// <summary>The natural logarithm.</summary>
+    Log,
+}
