@@ -1,0 +1,25 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.YieldLines;
+
+/// <summary>Which nodal forces to use.</summary>
+public enum Theory
+{
+    /// <summary>Ghalibafian's, with the dm/dα terms.</summary>
+    Complete,
+
+    /// <summary>Johansen's, without them.</summary>
+    Johansen,
+}
+
+/// <summary>One line of a derivation: Left = Right, and why.</summary>
+/// <param name="Label">What to cite it by: its number in the derivation, or the paper's, such as VI-5.</param>
+/// <param name="Reason">Why it holds, in a sentence.</param>
+/// <param name="Left">The left side.</param>
+/// <param name="Right">The right side.</param>
+public sealed record Step(string Label, string Reason, Expr Left, Expr Right);
+
+/// <summary>Numbered steps that lead to a result.</summary>
+/// <param name="Title">What is derived.</param>
+/// <param name="Steps">The steps, in order.</param>
+public sealed record Derivation(string Title, IReadOnlyList<Step> Steps);

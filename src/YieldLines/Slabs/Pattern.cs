@@ -1,0 +1,39 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.YieldLines;
+
+/// <summary>A trial layout of yield lines, given by the rigid parts between them.</summary>
+public sealed record Pattern
+{
+    /// <summary>Its name.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The parts, which cover the slab once.</summary>
+    public IReadOnlyList<Part> Parts { get; init; } = [];
+
+    /// <summary>The pattern's own points, which may use its parameters.</summary>
+    public IReadOnlyDictionary<string, Point> Points { get; init; } = ImmutableDictionary<string, Point>.Empty;
+
+    /// <summary>Points drawn roughly, for which the toolkit works out how they can move.</summary>
+    public IReadOnlyDictionary<string, Point> Sketched { get; init; } = ImmutableDictionary<string, Point>.Empty;
+
+    /// <summary>What the pattern can vary.</summary>
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>Yield lines that lie on a line of symmetry, each a chain of points.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Folds { get; init; } = [];
+
+    /// <summary>For a pattern that can move in several ways, the deflection of as many points.</summary>
+    public IReadOnlyDictionary<string, Expr> Deflections { get; init; } = ImmutableDictionary<string, Expr>.Empty;
+}
+
+/// <summary>A piece of slab that stays plane.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Corners">Its corners, in either direction.</param>
+public sealed record Part(string Name, IReadOnlyList<string> Corners);
+
+/// <summary>A dimension of a pattern that the solver chooses.</summary>
+/// <param name="Name">The symbol that stands for it.</param>
+/// <param name="Min">Its least value, in the slab's symbols.</param>
+/// <param name="Max">Its greatest value, in the slab's symbols.</param>
+public sealed record Parameter(string Name, Expr Min, Expr Max);

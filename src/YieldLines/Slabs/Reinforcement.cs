@@ -1,0 +1,28 @@
+namespace NodalForces.YieldLines;
+
+/// <summary>The steel of a slab. Capacities are positive for both faces.</summary>
+public sealed record Reinforcement
+{
+    /// <summary>The mesh that resists sagging.</summary>
+    public MomentLaw Bottom { get; init; } = MomentLaw.None;
+
+    /// <summary>The mesh that resists hogging.</summary>
+    public MomentLaw Top { get; init; } = MomentLaw.None;
+
+    /// <summary>Top steel that acts on one support alone.</summary>
+    public IReadOnlyList<EdgeSteel> Edges { get; init; } = [];
+
+    /// <summary>Polygons in which other meshes replace these.</summary>
+    public IReadOnlyList<Zone> Zones { get; init; } = [];
+}
+
+/// <summary>The top steel over a support.</summary>
+/// <param name="Along">A chain of points on the support.</param>
+/// <param name="Top">The mesh.</param>
+public sealed record EdgeSteel(IReadOnlyList<string> Along, MomentLaw Top);
+
+/// <summary>A polygon with steel of its own. Zones do not overlap.</summary>
+/// <param name="Over">Its corners.</param>
+/// <param name="Bottom">The bottom mesh inside it, or null to keep the slab's.</param>
+/// <param name="Top">The top mesh inside it, or null to keep the slab's.</param>
+public sealed record Zone(IReadOnlyList<string> Over, MomentLaw? Bottom = null, MomentLaw? Top = null);
