@@ -1,0 +1,128 @@
+using static NodalForces.Numeric.Vectors;
+
+namespace NodalForces.Numeric;
+
+/// <summary>A function to minimise, which also writes its gradient. NaN or an infinity means that the point is not admissible.</summary>
+internal delegate double Objective(ReadOnlySpan<double> x, Span<double> gradient);
+
+internal enum Bound
+{
+    None,
+    Lower,
+    Upper,
+}
+
+/// <summary>The least value found.</summary>
+/// <param name="Point">Where it is.</param>
+/// <param name="Value">The objective there.</param>
+/// <param name="Bounds">The bound on which each parameter lies, if any.</param>
+/// <param name="IsStationary">Whether the gradient vanishes in the other parameters. At a kink or against a wall it does not.</param>
+internal sealed record Minimum(double[] Point, double Value, Bound[] Bounds, bool IsStationary);
+
+/// <summary>Minimises in a box. The searches are deterministic, and depend on the units of neither the parameters nor the objective.</summary>
+internal static class Minima
+{
+    private const double Rough = 1e-6, Stationary = 1e-9, Exact = 1e-14, Rounding = 1e-13;
+
+    /// <summary>The minimum downhill of <paramref name="start"/>, or null if the start is not admissible.</summary>
+    public static Minimum? Local(Objective f, double[] start, double[] lower, double[] upper, CancellationToken cancellation = default)
+    {
+        var box = new Box(f, lower, upper, cancellation);
+        return box.Probe(box.ToUnit(start)) is { IsAdmissible: true } probe ? Report(box, Refine(box, QuasiNewton.Descend(box, probe, Rough))) : null;
+    }
+
+    /// <summary>The least of the minima downhill of well-spread starts, or null if no admissible point was found.</summary>
+    public static Minimum? Global(Objective f, double[] lower, double[] upper, CancellationToken cancellation = default)
+    {
+        var box = new Box(f, lower, upper, cancellation);
+        var ends = Starts(box).ConvertAll(start => QuasiNewton.Descend(box, start, Rough));
+        if (ends.Count == 0)
+        {
+            return null;
+        }
+
+        // A descent that stopped at a wall may yet slide below the best. Ties go to the earlier start, and the centre is the first.
+        var stalled = ends.Where(end => !end.IsLevel(1e-4)).OrderBy(end => end.Value).Take(2);
+        return Report(box, stalled.Prepend(ends.Aggregate(ClearlyLower)).Distinct().Select(end => Refine(box, end)).Aggregate(ClearlyLower));
+    }
+
+    private static Probe ClearlyLower(Probe a, Probe b) => b.Value < a.Value - 1e-11 * Math.Abs(a.Value) ? b : a;
+
+    private static List<Probe> Starts(Box box)
+    {
+        var n = box.Dimension;
+        var (wanted, found) = (n == 0 ? 1 : 16 + 16 * n, new List<Probe>());
+        for (var k = 0; k < 200 * wanted && found.Count < wanted; k++)
+        {
+            if (box.Probe(Sample(k, n)) is { IsAdmissible: true } probe)
+            {
+                found.Add(probe);
+            }
+        }
+
+        var starts = found.GetRange(0, Math.Min(1, found.Count));
+        found.Sort((a, b) => a.Value.CompareTo(b.Value));
+        foreach (var probe in found)
+        {
+            if (starts.Count < Math.Min(12, 5 + n) && starts.TrueForAll(start => Largest(Step(start.At, -1, probe.At)) > 0.12))
+            {
+                starts.Add(probe);
+            }
+        }
+
+        return starts;
+    }
+
+    // Roberts' low-discrepancy sequence from the centre. In many dimensions little of the box is admissible, so every third point is drawn in.
+    private static double[] Sample(int k, int n)
+    {
+        var ratio = 2.0;
+        for (var i = 0; i < 30; i++)
+        {
+            ratio = Math.Pow(1 + ratio, 1.0 / (n + 1));
+        }
+
+        var reach = n > 2 && k % 3 == 2 ? 1.0 / (2 + k / 3 % 8) : 1;
+        return Of(n, i => 0.5 + reach * ((0.5 + k * Math.Pow(ratio, -i - 1)) % 1 - 0.5));
+    }
+
+    private static Probe Refine(Box box, Probe here)
+    {
+        here = Polish(box, here);
+        for (var (round, idle) = (0, 0); round < 12 && idle < 2 && !here.IsLevel(Stationary); round++)
+        {
+            var next = Polish(box, QuasiNewton.Descend(box, Simplex.Descend(box, here, round % 2 == 0 ? 0.03 : 0.001), Rough));
+            (here, idle) = (next, next.Value < here.Value - Rounding * Math.Abs(here.Value) ? 0 : idle + 1);
+        }
+
+        return here;
+    }
+
+    // Values place a smooth minimum to half the digits only. The root of the gradient gives the rest.
+    private static Probe Polish(Box box, Probe rough)
+    {
+        var here = NoWorse(rough, box.Probe(Array.ConvertAll(rough.At, u => u < 1e-10 ? 0 : u > 1 - 1e-10 ? 1 : u)));
+        if (here.IsLevel(Exact) || !here.IsLevel(1e-2))
+        {
+            return here;
+        }
+
+        var free = Enumerable.Range(0, box.Dimension).Where(i => !here.IsHeld(i)).ToArray();
+        Probe At(double[] moved) => box.Probe(Of(box.Dimension, i => Array.IndexOf(free, i) is >= 0 and var j ? moved[j] : here.At[i]));
+        void Slopes(ReadOnlySpan<double> moved, Span<double> slopes)
+        {
+            var probe = At(moved.ToArray());
+            for (var j = 0; j < free.Length; j++)
+            {
+                slopes[j] = probe.IsAdmissible && moved[j] is >= 0 and <= 1 ? probe.Gradient[free[j]] : double.NaN;
+            }
+        }
+
+        return NoWorse(here, At(Roots.Solve(Slopes, Of(free.Length, j => here.At[free[j]]), free.Length, Of(free.Length, _ => 1)).Point));
+    }
+
+    private static Probe NoWorse(Probe old, Probe candidate) => candidate.Value <= old.Value + Rounding * Math.Abs(old.Value) ? candidate : old;
+
+    private static Minimum Report(Box box, Probe end) => new(
+        box.FromUnit(end.At), end.Value, Array.ConvertAll(end.At, u => u == 0 ? Bound.Lower : u == 1 ? Bound.Upper : Bound.None), end.IsLevel(Stationary));
+}

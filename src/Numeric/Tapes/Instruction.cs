@@ -1,0 +1,59 @@
+namespace NodalForces.Numeric;
+
+internal enum Operation
+{
+    Input,
+    Constant,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Negate,
+    Sqrt,
+    Abs,
+    Sign,
+    Pow,
+    Sin,
+    Cos,
+    Atan,
+    Exp,
+    Log,
+
+    /// <summary>The sine of A, given its estimate B by the addition formulas, which is kept unless it has cancelled.</summary>
+    SinOfSum,
+
+    /// <summary>The cosine of A, likewise.</summary>
+    CosOfSum,
+}
+
+/// <summary>One step of a tape. Its result goes into the slot with its own index.</summary>
+/// <param name="Operation">What it does.</param>
+/// <param name="A">The slot of the first operand, or -1.</param>
+/// <param name="B">The slot of the second operand, or -1.</param>
+/// <param name="Value">A constant's value, or an input's position.</param>
+internal sealed record Instruction(Operation Operation, int A = -1, int B = -1, double Value = 0)
+{
+    /// <summary>Below this, a sine or cosine from the addition formulas has lost ten bits, and is computed afresh.</summary>
+    public const double Cancelled = 1.0 / 1024;
+
+    public static double Apply(Operation operation, double a, double b) => operation switch
+    {
+        Operation.Add => a + b,
+        Operation.Subtract => a - b,
+        Operation.Multiply => a * b,
+        Operation.Divide => a / b,
+        Operation.Negate => -a,
+        Operation.Sqrt => Math.Sqrt(a),
+        Operation.Abs => Math.Abs(a),
+        Operation.Sign => a > 0 ? 1 : a < 0 ? -1 : a,
+        Operation.Pow => Math.Pow(a, b),
+        Operation.Sin => Math.Sin(a),
+        Operation.Cos => Math.Cos(a),
+        Operation.Atan => Math.Atan(a),
+        Operation.Exp => Math.Exp(a),
+        Operation.Log => Math.Log(a),
+        Operation.SinOfSum => Math.Abs(b) < Cancelled ? Math.Sin(a) : b,
+        Operation.CosOfSum => Math.Abs(b) < Cancelled ? Math.Cos(a) : b,
+        _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+    };
+}

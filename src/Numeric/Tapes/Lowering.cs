@@ -1,0 +1,94 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.Numeric;
+
+/// <summary>Turns trees into the steps of a tape.</summary>
+internal sealed class Lowering
+{
+    private const int LargestMultipliedPower = 64;
+
+    private readonly Dictionary<Expr, int> known = [];
+    private readonly Angles angles;
+
+    public Lowering(Expr[] outputs, Symbol[] symbols, bool[]? uniform)
+    {
+        Builder = new(symbols.Length, uniform);
+        for (var i = 0; i < symbols.Length; i++)
+        {
+            if (!known.TryAdd(symbols[i], Builder.Input(i)))
+            {
+                throw new InputException($"the symbol {symbols[i].Name} is listed twice among the inputs");
+            }
+        }
+
+        angles = new(outputs, [.. symbols.Where((_, i) => uniform?[i] != true)], this);
+    }
+
+    public TapeBuilder Builder { get; }
+
+    public int SlotOf(Expr expr) => known.TryGetValue(expr, out var slot) ? slot : known[expr] = expr switch
+    {
+        Number number => Builder.Constant(number.Value.ToDouble()),
+        Symbol symbol => throw new InputException($"the symbol {symbol.Name} is not among the inputs"),
+        Sum sum => Combine(Operation.Add, [.. sum.Terms]),
+        Product or Power { Exponent: Number { Value.Sign: < 0 } } => Quotient(expr),
+        Power power => Raise(power),
+        Call call => Apply(call),
+        UnknownCall call => throw new InputException($"the function {call.Name} is unknown, so it cannot be compiled"),
+        _ => Builder.Constant(Math.PI),
+    };
+
+    // Operands that are the same at every point come first, so that a kernel combines them once.
+    private int Combine(Operation operation, List<Expr> operands)
+    {
+        var (uniform, varying) = (-1, -1);
+        foreach (var operand in operands)
+        {
+            var slot = SlotOf(operand);
+            ref var total = ref Builder.Varies(slot) ? ref varying : ref uniform;
+            total = total < 0 ? slot : Builder.Apply(operation, total, slot);
+        }
+
+        return uniform < 0 ? varying : varying < 0 ? uniform : Builder.Apply(operation, uniform, varying);
+    }
+
+    // However many divisors a product has, it costs one division.
+    private int Quotient(Expr product)
+    {
+        var (above, below, negative) = (new List<Expr> { Expr.One }, new List<Expr> { Expr.One }, false);
+        foreach (var factor in Arithmetic.FactorsOf(product))
+        {
+            if (factor is Power { Exponent: Number { Value.Sign: < 0 } exponent } power)
+            {
+                below.Add(Functions.Pow(power.Base, -exponent.Value));
+            }
+            else
+            {
+                negative |= factor is Number { Value.Sign: < 0 };
+                above.Add(factor is Number number ? number.Value.Abs() : factor);
+            }
+        }
+
+        var quotient = Builder.Divide(Combine(Operation.Multiply, above), Combine(Operation.Multiply, below));
+        return negative ? Builder.Negate(quotient) : quotient;
+    }
+
+    private int Raise(Power power) => power.Exponent is Number { Value: var n } && n.Numerator <= LargestMultipliedPower && n.Denominator <= 2
+        ? Repeat(n.IsInteger ? SlotOf(power.Base) : Builder.Apply(Operation.Sqrt, SlotOf(power.Base)), (int)n.Numerator)
+        : Builder.Apply(Operation.Pow, SlotOf(power.Base), SlotOf(power.Exponent));
+
+    private int Repeat(int factor, int times) =>
+        times == 1 ? factor : times % 2 == 0 ? Repeat(Builder.Multiply(factor, factor), times / 2) : Builder.Multiply(factor, Repeat(factor, times - 1));
+
+    private int Apply(Call call) => call.Function switch
+    {
+        Function.Sin => angles.Of(call.Argument).Sin,
+        Function.Cos => angles.Of(call.Argument).Cos,
+        Function.Tan => Builder.Divide(angles.Of(call.Argument).Sin, angles.Of(call.Argument).Cos),
+        Function.Cot => Builder.Divide(angles.Of(call.Argument).Cos, angles.Of(call.Argument).Sin),
+        Function.Atan => Builder.Apply(Operation.Atan, SlotOf(call.Argument)),
+        Function.Abs => Builder.Apply(Operation.Abs, SlotOf(call.Argument)),
+        Function.Exp => Builder.Apply(Operation.Exp, SlotOf(call.Argument)),
+        _ => Builder.Apply(Operation.Log, SlotOf(call.Argument)),
+    };
+}
