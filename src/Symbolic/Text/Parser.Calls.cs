@@ -1,0 +1,177 @@
+namespace NodalForces.Symbolic;
+
+// Names, and the functions that they call, with brackets or without.
+internal sealed partial class Parser
+{
+    private bool AtFunction => next.Is("√") || (next.Kind == TokenKind.Name && vocabulary.FunctionOf(next.Text) is not null);
+
+    private bool AtPrime => next.Is("'") || next.Is("''");
+
+    private Expr ReadNamed(Token name)
+    {
+        if (vocabulary.FunctionOf(name.Text) is { } function)
+        {
+            return ReadCall(name, function);
+        }
+
+        if (next.Is("(") && vocabulary.Syntax == Syntax.SymPy && name.Text is "Symbol" or "Function")
+        {
+            return ReadDeclaration(name);
+        }
+
+        if (next.Is("(") && vocabulary.IsForm(name.Text))
+        {
+            var arguments = ReadArguments(name.Text == "Derivative");
+            return Build(name.Start, () => Vocabulary.FormOf(name.Text, arguments) ?? throw source.Error(name.Start, $"this use of {name.Text} cannot be read"));
+        }
+
+        if (AtPrime || (AtBracket && vocabulary.IsUnknownFunction(name.Text)))
+        {
+            return ReadUnknown(name);
+        }
+
+        var value = vocabulary.ValueOf(name.Text) ?? throw source.Error(name.Start, $"in {vocabulary.Syntax}, {Source.Shorten(name.Text)} is not a real number");
+        if (value is Symbol && AtBracket)
+        {
+            var opening = next;
+            ReadBracketed();
+            throw source.TwoWays(opening.Start, $"the product {name.Text}*{Since(opening)}", $"a function {name.Text} of {Since(opening)}, which is not declared");
+        }
+
+        return value;
+    }
+
+    private Expr ReadUnknown(Token name)
+    {
+        if (!vocabulary.IsUnknownFunction(name.Text))
+        {
+            throw source.Error(name.Start, $"{Source.Shorten(name.Text)} has a prime, but is not declared as a function");
+        }
+
+        var order = 0;
+        while (AtPrime)
+        {
+            order += Take().Text.Length;
+        }
+
+        var argument = AtBracket ? ReadBracketed() : throw source.Error(next.Start, $"the function {name.Text} needs its argument, in brackets");
+        return Build(name.Start, () => Functions.Unknown(name.Text, argument, order));
+    }
+
+    // sin(x), sin²(x), sin^2 x
+    private Expr ReadCall(Token name, Func<Expr, Expr> function)
+    {
+        var mark = next;
+        Expr exponent = mark.Kind == TokenKind.Superscript ? lexer.ValueOf(Take()) : mark.Is("^") ? ReadPowerOfFunction(name) : 1;
+        if (exponent == -1)
+        {
+            throw source.TwoWays(mark.Start, $"1/{name.Text}(...)", $"the inverse function of {name.Text}");
+        }
+
+        var argument = AtBracket ? ReadBracketed() : ReadBareArgument(name);
+        return Build(name.Start, () => Functions.Pow(function(argument), exponent));
+    }
+
+    private Expr ReadPowerOfFunction(Token name)
+    {
+        Take();
+        var sign = next.Is("-") && Take().Is("-") ? -1 : 1;
+        return sign * (next.Kind == TokenKind.Number ? lexer.ValueOf(Take()) : throw source.Error(next.Start, $"write this power as {name.Text}(...)^n"));
+    }
+
+    // sin θ, sin 2θ, sin 45°. Only another function may follow as a factor, as in sin θ cos θ.
+    private Expr ReadBareArgument(Token name)
+    {
+        var (first, head) = (next, Since(name));
+        var argument = AtFactor ? Nested(ReadAtom) : throw source.Error(first.Start, $"the function {name.Text} needs an argument");
+        if (first.Kind == TokenKind.Number && next.Kind == TokenKind.Name && next.Start == end && !AtFunction && name.Text != "sqrt")
+        {
+            argument *= Nested(ReadAtom);
+        }
+
+        if (next.Is("°") && Take().Is("°"))
+        {
+            argument = Functions.Degrees(argument);
+        }
+
+        RefuseTail(head, Since(first), next.Is("*") || next.Is("/"));
+        return argument;
+    }
+
+    private Expr ReadRoot(Token sign)
+    {
+        var (first, bracketed) = (next, AtBracket);
+        var radicand = Nested(ReadAtom);
+        if (!bracketed || next.Is("^") || next.Kind == TokenKind.Superscript)
+        {
+            RefuseTail("sqrt", Since(first), atOperator: false);
+        }
+
+        return Build(sign.Start, () => Functions.Sqrt(radicand));
+    }
+
+    /// <summary>Refuses what follows an argument without brackets, if it could as well belong to the argument.</summary>
+    private void RefuseTail(string function, string argument, bool atOperator)
+    {
+        var tail = next;
+        if (tail.Kind == TokenKind.Superscript || tail.Is("°"))
+        {
+            Take();
+            throw TwoWays(Since(tail));
+        }
+
+        var joint = atOperator || tail.Is("^") ? Take().Text : AtFactor ? "*" : null;
+        if (joint == "^" || (joint is not null && !AtFunction))
+        {
+            var operand = next;
+            Nested(ReadSigned);
+            throw TwoWays(joint + Since(operand));
+        }
+
+        if (atOperator)
+        {
+            lexer.Rewind(tail.End);
+            (next, end) = (tail, tail.Start);
+        }
+
+        InputException TwoWays(string rest) => source.TwoWays(tail.Start, $"{function}({argument}{rest})", $"{function}({argument}){rest}");
+    }
+
+    // SymPy's Symbol('lambda', positive=True) and Function('m')(x).
+    private Expr ReadDeclaration(Token kind)
+    {
+        var (opening, name, positive) = (Take(), Take(), false);
+        if (name.Kind != TokenKind.Quoted || !Expr.TryParse(name.Text, out var parsed, out _) || parsed is not Symbol { Name: var spelled })
+        {
+            throw source.Error(name.Start, $"{kind.Text} needs a name, in quotation marks");
+        }
+
+        while (next.Is(","))
+        {
+            var (_, key, _, value) = (Take(), Take(), Take(), Take());
+            positive |= (key.Text, value.Text) is ("positive", "True");
+        }
+
+        Close(opening);
+        if (kind.Text == "Symbol")
+        {
+            return positive ? Symbols.Positive(spelled) : vocabulary.SymbolOf(spelled);
+        }
+
+        return next.Is("(") ? Functions.Unknown(spelled, ReadBracketed()) : throw source.Error(next.Start, $"the function {spelled} needs its argument, in brackets");
+    }
+
+    // Arguments parted by ',' or '='. SymPy's Derivative(f, (x, 2)) is read as (f, x, 2).
+    private List<Expr> ReadArguments(bool mayNest)
+    {
+        var (opening, arguments) = (Take(), new List<Expr> { Nested(ReadSum) });
+        while (next.Is(",") || next.Is("="))
+        {
+            Take();
+            arguments.AddRange(mayNest && next.Is("(") ? ReadArguments(mayNest: false) : [Nested(ReadSum)]);
+        }
+
+        Close(opening);
+        return arguments;
+    }
+}
