@@ -69,4 +69,10 @@ public static class Compiler
         var tape = Tape.Of([expr], symbols);
         return ScalarCode.Evaluator(tape.WithGradient(tape.InputCount));
     }
+
+    /// <summary>The expression as vector code, for many points at a time.</summary>
+    public static Kernel CompileBatch(this Expr expr, params IEnumerable<Symbol> symbols) => Batch([expr], symbols);
+
+    /// <summary>Several expressions as one piece of vector code, in which they share their common work.</summary>
+    public static Kernel Batch(IEnumerable<Expr> exprs, IEnumerable<Symbol> symbols) => new([.. exprs], [.. symbols], Environment.ProcessorCount, Lanes.Widest);
 }

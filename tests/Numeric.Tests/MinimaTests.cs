@@ -63,6 +63,13 @@ public class MinimaTests
     }
 
     [Fact]
+    public void Local_OnABoundWhereAParameterIsIdle_LeavesIt()
+    {
+        var work = Of(0.45 * (2 - X * Y + X * Y * Y) / (1 + X) + X, X, Y);
+        Assert.Equal(3 * Math.Sqrt(0.45) - 0.45 / 4 - 1, Minima.Local(work, [0, 0.9], [0, 0], [1, 1])!.Value, 1e-14);
+    }
+
+    [Fact]
     public void Global_NothingAdmissible_IsNull() => Assert.Null(Minima.Global(Of(Sqrt(X - 2), X), [0], [1]));
 
     [Fact]

@@ -8,10 +8,11 @@ internal sealed record Probe(double[] At, double Value, double[] Gradient)
     /// <summary>Whether the coordinate lies on a bound that the gradient presses it against.</summary>
     public bool IsHeld(int i) => (At[i] == 0 && Gradient[i] >= 0) || (At[i] == 1 && Gradient[i] <= 0);
 
-    public double[] FreeGradient() => Vectors.Of(At.Length, i => IsHeld(i) ? 0 : Gradient[i]);
+    /// <summary>The gradient, without the coordinates that are held.</summary>
+    public double[] FreeGradient => field ??= Array.Exists(At, u => u is 0 or 1) ? Vectors.Of(At.Length, i => IsHeld(i) ? 0 : Gradient[i]) : Gradient;
 
     /// <summary>Whether no free direction changes the value by more than this share of itself across the box.</summary>
-    public bool IsLevel(double tolerance) => Vectors.Largest(FreeGradient()) <= tolerance * Math.Abs(Value);
+    public bool IsLevel(double tolerance) => Vectors.Largest(FreeGradient) <= tolerance * Math.Abs(Value);
 }
 
 /// <summary>An objective seen in the unit box, which makes every search independent of the parameters' units.</summary>
@@ -30,6 +31,13 @@ internal sealed class Box(Objective objective, double[] lower, double[] upper, C
         }
 
         return x;
+    }
+
+    /// <summary>The slice through <paramref name="u"/> in which the chosen coordinates cannot move.</summary>
+    public Box Holding(double[] u, Func<int, bool> isHeld)
+    {
+        var x = FromUnit(u);
+        return new(objective, Vectors.Of(Dimension, i => isHeld(i) ? x[i] : lower[i]), Vectors.Of(Dimension, i => isHeld(i) ? x[i] : upper[i]), cancellation);
     }
 
     /// <summary>Evaluates at the nearest point of the box.</summary>

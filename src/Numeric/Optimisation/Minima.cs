@@ -17,7 +17,11 @@ internal enum Bound
 /// <param name="Value">The objective there.</param>
 /// <param name="Bounds">The bound on which each parameter lies, if any.</param>
 /// <param name="IsStationary">Whether the gradient vanishes in the other parameters. At a kink or against a wall it does not.</param>
-internal sealed record Minimum(double[] Point, double Value, Bound[] Bounds, bool IsStationary);
+internal sealed record Minimum(double[] Point, double Value, Bound[] Bounds, bool IsStationary)
+{
+    /// <summary>The value at the bottom of the next best valley that a global search saw.</summary>
+    public double RunnerUp { get; init; } = double.PositiveInfinity;
+}
 
 /// <summary>Minimises in a box. The searches are deterministic, and depend on the units of neither the parameters nor the objective.</summary>
 internal static class Minima
@@ -29,6 +33,15 @@ internal static class Minima
     {
         var box = new Box(f, lower, upper, cancellation);
         return box.Probe(box.ToUnit(start)) is { IsAdmissible: true } probe ? Report(box, Refine(box, QuasiNewton.Descend(box, probe, Rough))) : null;
+    }
+
+    /// <summary>A quick descent that gives the value in full but the point to half its digits; null unless it ends where the gradient vanishes.</summary>
+    public static Minimum? Track(Objective f, double[] start, double[] lower, double[] upper)
+    {
+        var box = new Box(f, lower, upper, CancellationToken.None);
+        return box.Probe(box.ToUnit(start)) is { IsAdmissible: true } probe && Release(box, QuasiNewton.Descend(box, probe, Rough / 4)) is var end && end.IsLevel(Rough)
+            ? Report(box, end)
+            : null;
     }
 
     /// <summary>The least of the minima downhill of well-spread starts, or null if no admissible point was found.</summary>
@@ -43,7 +56,9 @@ internal static class Minima
 
         // A descent that stopped at a wall may yet slide below the best. Ties go to the earlier start, and the centre is the first.
         var stalled = ends.Where(end => !end.IsLevel(1e-4)).OrderBy(end => end.Value).Take(2);
-        return Report(box, stalled.Prepend(ends.Aggregate(ClearlyLower)).Distinct().Select(end => Refine(box, end)).Aggregate(ClearlyLower));
+        var best = stalled.Prepend(ends.Aggregate(ClearlyLower)).Distinct().Select(end => Refine(box, end)).Aggregate(ClearlyLower);
+        var rival = ends.Where(end => end.Value > best.Value + Rough * Math.Abs(best.Value)).DefaultIfEmpty(best with { Value = double.PositiveInfinity });
+        return Report(box, best) with { RunnerUp = rival.Aggregate(ClearlyLower).Value };
     }
 
     private static Probe ClearlyLower(Probe a, Probe b) => b.Value < a.Value - 1e-11 * Math.Abs(a.Value) ? b : a;
@@ -88,7 +103,7 @@ internal static class Minima
 
     private static Probe Refine(Box box, Probe here)
     {
-        here = Polish(box, here);
+        here = Polish(box, Release(box, here));
         for (var (round, idle) = (0, 0); round < 12 && idle < 2 && !here.IsLevel(Stationary); round++)
         {
             var next = Polish(box, QuasiNewton.Descend(box, Simplex.Descend(box, here, round % 2 == 0 ? 0.03 : 0.001), Rough));
@@ -96,6 +111,22 @@ internal static class Minima
         }
 
         return here;
+    }
+
+    // On a bound the other parameters may cease to matter, as when a part vanishes, and be left where the bound only seems best.
+    // So they are settled again a little way inside.
+    private static Probe Release(Box box, Probe here)
+    {
+        if (box.Dimension < 2 || !Array.Exists(here.At, u => u is 0 or 1))
+        {
+            return here;
+        }
+
+        var inside = Array.ConvertAll(here.At, u => u == 0 ? 1e-3 : u == 1 ? 1 - 1e-3 : u);
+        var face = box.Holding(inside, i => here.At[i] is 0 or 1);
+        return face.Probe(inside) is { IsAdmissible: true } start
+            ? ClearlyLower(here, QuasiNewton.Descend(box, box.Probe(box.ToUnit(face.FromUnit(QuasiNewton.Descend(face, start, Rough / 100).At))), Rough / 4))
+            : here;
     }
 
     // Values place a smooth minimum to half the digits only. The root of the gradient gives the rest.

@@ -29,14 +29,14 @@ internal static class QuasiNewton
 
     private static double[] Direction(Probe here, double[][]? inverse)
     {
-        var gradient = here.FreeGradient();
+        var gradient = here.FreeGradient;
         var scale = FirstStep / Largest(gradient);
         return Of(gradient.Length, i => here.IsHeld(i) ? 0 : inverse is null ? -scale * gradient[i] : -Dot(inverse[i], gradient));
     }
 
     private static Probe? Search(Box box, Probe here, double[] direction)
     {
-        var (reach, gradient) = (Largest(direction), here.FreeGradient());
+        var (reach, gradient) = (Largest(direction), here.FreeGradient);
         var (low, high, t) = (0.0, double.PositiveInfinity, Math.Min(1, 0.5 / reach));
         Probe? best = null;
         for (var trial = 0; trial < 50 && (high - low) * reach > 1e-15 && t * reach <= 2; trial++)
@@ -47,7 +47,7 @@ internal static class QuasiNewton
             if (next.Value < here.Value + 1e-4 * Math.Min(0, promised))
             {
                 (best, low) = (next, t);
-                if (!(Dot(next.FreeGradient(), step) < 0.9 * promised))
+                if (!(Dot(next.FreeGradient, step) < 0.9 * promised))
                 {
                     break;
                 }
@@ -69,7 +69,7 @@ internal static class QuasiNewton
 
     private static double[][]? Update(double[][]? inverse, Probe from, Probe to)
     {
-        var (s, y) = (Step(to.At, -1, from.At), Step(to.FreeGradient(), -1, from.FreeGradient()));
+        var (s, y) = (Step(to.At, -1, from.At), Step(to.FreeGradient, -1, from.FreeGradient));
         var (n, curvature) = (s.Length, Dot(s, y));
         if (!(curvature > 0))
         {

@@ -20,7 +20,7 @@ internal static class Simplex
     // Uphill is away from a wall that the descent presses against.
     private static Probe Anchor(Box box, Probe start)
     {
-        var uphill = start.FreeGradient();
+        var uphill = start.FreeGradient;
         for (var distance = 0.2; distance > 1e-4 && Largest(uphill) > 0; distance /= 2)
         {
             if (box.Probe(Step(start.At, distance / Largest(uphill), uphill)).IsAdmissible
