@@ -6,7 +6,16 @@ namespace NodalForces.YieldLines;
 /// <summary>A band of parallel bars.</summary>
 /// <param name="Capacity">The moment per unit length on a line square to the bars.</param>
 /// <param name="Direction">The bars' direction, in radians from x.</param>
-public sealed partial record Band(Expr Capacity, Expr Direction);
+public sealed record Band(Expr Capacity, Expr Direction)
+{
+    /// <summary>The band whose bars give M = As·fy·z/s.</summary>
+    /// <param name="area">The area of one bar, As.</param>
+    /// <param name="strength">The yield strength, fy.</param>
+    /// <param name="leverArm">The lever arm, z.</param>
+    /// <param name="spacing">The spacing of the bars, s.</param>
+    /// <param name="direction">The bars' direction, in radians from x.</param>
+    public static Band FromSection(Expr area, Expr strength, Expr leverArm, Expr spacing, Expr direction) => new(area * strength * leverArm / spacing, direction);
+}
 
 /// <summary>The moment per unit length m(θ) on a yield line that runs in the direction θ.</summary>
 public abstract partial record MomentLaw
@@ -30,11 +39,28 @@ public abstract partial record MomentLaw
     /// <summary>Bands of bars, each with its capacity and its direction in radians.</summary>
     public static MomentLaw Bands(params (Expr Capacity, Expr Direction)[] bands) => new BandLaw([.. bands.Select(band => new Band(band.Capacity, band.Direction))]);
 
+    /// <summary>Bands of bars.</summary>
+    public static MomentLaw Bands(IEnumerable<Band> bands) => new BandLaw([.. bands]);
+
+    /// <summary>A law of which nothing is known but its name: <c>m(theta)</c>.</summary>
+    public static MomentLaw Unknown(string name) => new FormulaLaw(Functions.Unknown(name, Theta));
+
     /// <summary>Any expression in <see cref="Theta"/>.</summary>
     public static MomentLaw Formula(Expr moment) => new FormulaLaw(moment);
 
     /// <summary>The moment on a line in the direction <paramref name="theta"/>.</summary>
     public abstract Expr At(Expr theta);
+
+    /// <summary>The rate dm/dθ on a line in the direction <paramref name="theta"/>.</summary>
+    public Expr SlopeAt(Expr theta) => At(Theta).Derivative(Theta).Substitute(Theta, theta);
+
+    /// <summary>The same steel on a hogging line, whose moment is negative.</summary>
+    public static MomentLaw operator -(MomentLaw law) => law switch
+    {
+        IsotropicLaw isotropic => Isotropic(-isotropic.Moment),
+        BandLaw bands => Bands(bands.Layers.Select(band => band with { Capacity = -band.Capacity })),
+        _ => Formula(-law.At(Theta)),
+    };
 }
 
 /// <summary>The same moment in every direction.</summary>
