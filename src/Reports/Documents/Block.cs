@@ -1,0 +1,25 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.Reports;
+
+/// <summary>A piece of a report.</summary>
+internal abstract record Block;
+
+/// <summary>The start of a section.</summary>
+internal sealed record Heading(string Text) : Block;
+
+internal sealed record Paragraph(Prose Text) : Block;
+
+/// <summary>A paragraph that must not be missed.</summary>
+internal sealed record Notice(Prose Text) : Block;
+
+internal sealed record Bullets(IReadOnlyList<Prose> Items) : Block;
+
+/// <summary>A displayed equation, under the reason for it. However long it is, it is made to fit the page.</summary>
+internal sealed record Equation(Expr Left, Expr Right, string? Label = null, Prose? Reason = null, Relation Relation = Relation.Equal) : Block;
+
+/// <summary>Rows that each have as many cells as the header.</summary>
+internal sealed record Table(IReadOnlyList<Prose> Header, IReadOnlyList<IReadOnlyList<Prose>> Rows) : Block;
+
+/// <summary>Pictures side by side, as many to a row as fit, over one caption.</summary>
+internal sealed record Figure(IReadOnlyList<Picture> Pictures, Prose Caption) : Block;

@@ -1,0 +1,98 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.Reports;
+
+/// <summary>Reports as HTML with MathML and SVG, which needs no script, font or network.</summary>
+internal static class HtmlWriter
+{
+    private const string PageStyle = """
+        @page { size: A4; margin: 18mm; }
+        body { max-width: 50em; margin: 2em auto; padding: 0 1em; color: #1a1a1a; background: #fff; font: 16px/1.45 Georgia, "Times New Roman", serif; }
+        h1 { font-size: 1.6em; line-height: 1.2; }
+        h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #bbb; }
+        @media print { body { margin: 0; padding: 0; font-size: 10pt; } }
+        """;
+
+    private const string BlockStyle = """
+        .nf { overflow-wrap: anywhere; }
+        .nf h2 { break-after: avoid; }
+        .nf math { font-family: "Latin Modern Math", "Cambria Math", "STIX Two Math", "DejaVu Math TeX Gyre", math; }
+        .nf .step { margin: .7em 0; break-inside: avoid; }
+        .nf .step p { margin: 0 0 .2em; }
+        .nf .equation { display: flex; align-items: center; justify-content: space-between; gap: 1em; padding-left: 1.5em; }
+        .nf .lines { overflow-x: auto; overflow-y: hidden; }
+        .nf .lines div { padding: .25em .1em; }
+        .nf .lines .more { padding-left: 2.5em; }
+        .nf .lines math { math-style: normal; }
+        .nf .label { flex: none; max-width: 8em; }
+        .nf .notice { border-left: 4px solid #c77700; background: #c777001a; padding: .5em .8em; break-inside: avoid; }
+        .nf table { border-collapse: collapse; margin: 1em 0; border-block: 1.5px solid; overflow-wrap: break-word; }
+        .nf th { border-bottom: 1px solid; }
+        .nf th, .nf td { padding: .25em .8em; text-align: left; max-width: 30em; }
+        .nf tr { break-inside: avoid; }
+        .nf figure { margin: 1.2em 0; text-align: center; }
+        .nf svg { max-width: 100%; height: auto; vertical-align: middle; }
+        .nf figcaption { font-size: .9em; break-before: avoid; }
+        """;
+
+    public static string Page(Report report) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Writing.Xml(report.Title)}</title>
+        <style>
+        {PageStyle}
+        {BlockStyle}
+        </style>
+        </head>
+        <body class="nf">
+        <h1>{Writing.Xml(report.Title)}</h1>
+        {report.Blocks.Select(Write).Lines()}
+        </body>
+        </html>
+
+        """;
+
+    /// <summary>Blocks for a page that is someone else's, such as a notebook.</summary>
+    public static string Fragment(IEnumerable<Block> blocks) =>
+        $"<div class=\"nf\"><style>{BlockStyle.ReplaceLineEndings(" ")}</style>\n{blocks.Select(Write).Lines()}</div>";
+
+    private static string Write(Block block) => block switch
+    {
+        Heading heading => $"<h2>{Writing.Xml(heading.Text)}</h2>",
+        Paragraph paragraph => $"<p>{Write(paragraph.Text)}</p>",
+        Notice notice => $"<p class=\"notice\">{Write(notice.Text)}</p>",
+        Bullets bullets => $"<ul>{Each("li", bullets.Items)}</ul>",
+        Equation equation => Write(equation),
+        Table table => $"<table><thead><tr>{Each("th", table.Header)}</tr></thead><tbody>\n"
+            + table.Rows.Select(row => $"<tr>{Each("td", row)}</tr>").Lines() + "</tbody></table>",
+        Figure figure => $"<figure>{figure.Pictures.Select(SvgWriter.Write).Lines()}<figcaption>{Write(figure.Caption)}</figcaption></figure>",
+        _ => throw new ArgumentOutOfRangeException(nameof(block)),
+    };
+
+    private static string Write(Equation equation)
+    {
+        var (main, where) = Fitting.Fit(equation);
+        return "<div class=\"step\">"
+            + (equation.Reason is { } reason ? $"<p>{Write(reason)}</p>" : "")
+            + Write(main, equation.Label)
+            + (where.Count > 0 ? "<p>where</p>" + Write(where, null) : "")
+            + "</div>";
+    }
+
+    private static string Write(IEnumerable<EquationLine> lines, string? label) =>
+        $"<div class=\"equation\"><div class=\"lines\">{string.Concat(lines.Select(Write))}</div>"
+        + (string.IsNullOrEmpty(label) ? "" : $"<span class=\"label\">({Writing.Xml(label)})</span>") + "</div>";
+
+    private static string Write(EquationLine line) => line.Left is { } left
+        ? $"<div>{Inline(new Condition(left, line.Relation, line.Right).ToString(Syntax.MathML))}</div>"
+        : $"<div class=\"more\">{Inline(line.Right.ToString(Syntax.MathML), line.NeedsPlus ? "<mo form=\"infix\">+</mo>" : "")}</div>";
+
+    private static string Inline(string mathml, string prefix = "") => $"<math>{prefix}{mathml[(mathml.IndexOf('>') + 1)..]}";
+
+    private static string Each(string tag, IEnumerable<Prose> items) => string.Concat(items.Select(item => $"<{tag}>{Write(item)}</{tag}>"));
+
+    private static string Write(Prose prose) => prose.Write(Writing.Xml, Syntax.MathML, math => Inline(math));
+}
