@@ -51,14 +51,8 @@ public static class Compiler
         expr.Compile<Func<double, double, double, double, double, double, double, double, double>>(a, b, c, d, e, f, g, h);
 
     /// <summary>The expression as any delegate type that takes a double for each symbol and returns a double.</summary>
-    public static TDelegate Compile<TDelegate>(this Expr expr, params IEnumerable<Symbol> symbols) where TDelegate : Delegate
-    {
-        var tape = Tape.Of([expr], symbols);
-        return typeof(TDelegate).GetMethod("Invoke") is { } invoke && invoke.ReturnType == typeof(double)
-            && invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(Enumerable.Repeat(typeof(double), tape.InputCount))
-            ? ScalarCode.Function<TDelegate>(tape)
-            : throw new InputException($"the delegate must take {tape.InputCount} doubles, one for each symbol, and return a double");
-    }
+    public static TDelegate Compile<TDelegate>(this Expr expr, params IEnumerable<Symbol> symbols) where TDelegate : Delegate =>
+        ScalarCode.Function<TDelegate>(Tape.Of([expr], symbols));
 
     /// <summary>Several expressions at once, which share their common work.</summary>
     public static Evaluator Many(IEnumerable<Expr> exprs, IEnumerable<Symbol> symbols) => ScalarCode.Evaluator(Tape.Of(exprs, symbols));

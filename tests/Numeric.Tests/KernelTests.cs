@@ -37,9 +37,12 @@ public class KernelTests
             .. Enumerable.Range(-3, 18).SelectMany(exponent => Numbers(random, 10_000, Math.Pow(10, exponent))),
             .. Enumerable.Range(1, 20_000).SelectMany(n => new[] { n * Math.PI / 4, -Math.BitIncrement(n * 30_011.0 * Math.PI / 2) }),
         ];
-        var (sines, cosines) = (new double[angles.Length], new double[angles.Length]);
+        var (sines, cosines, alone, products) = (new double[angles.Length], new double[angles.Length], new double[angles.Length], new double[angles.Length]);
         new Kernel([Sin(X), Cos(X)], [X], 2, width).Evaluate([angles], sines, cosines);
-        Assert.InRange(angles.Select((angle, i) => Math.Max(Ulps(Math.Sin(angle), sines[i]), Ulps(Math.Cos(angle), cosines[i]))).Max(), 0, 3);
+        new Kernel([Sin(X), Sin(Y) * Cos(Y)], [X, Y], 2, width).Evaluate([angles, angles], alone, products);
+        double Worst(Func<double, double> exact, double[] values) => angles.Select(exact).Zip(values, Ulps).Max();
+        Assert.All([Worst(Math.Sin, sines), Worst(Math.Cos, cosines), Worst(Math.Sin, alone)], ulps => Assert.InRange(ulps, 0, 3));
+        Assert.InRange(Worst(angle => Math.Sin(angle) * Math.Cos(angle), products), 0, 8);
     }
 
     [Theory]

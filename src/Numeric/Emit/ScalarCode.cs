@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Reflection.Emit;
+using NodalForces.Symbolic;
 
 namespace NodalForces.Numeric;
 
@@ -29,10 +30,17 @@ internal sealed class ScalarCode
     {
         if (tape.Code.Length > LongestTape)
         {
-            throw new Symbolic.LimitException($"the expression is past the limit of {LongestTape} operations for a typed delegate; use Compiler.Many");
+            throw new LimitException($"the expression is past the limit of {LongestTape} operations for a typed delegate; use Compiler.Many");
         }
 
-        var code = new ScalarCode(tape, typeof(double), [.. Enumerable.Repeat(typeof(double), tape.InputCount)]);
+        Type[] doubles = [.. Enumerable.Repeat(typeof(double), tape.InputCount)];
+        if (typeof(T).GetMethod("Invoke") is not { } invoke || invoke.ReturnType != typeof(double)
+            || !invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(doubles))
+        {
+            throw new InputException($"the delegate must take {tape.InputCount} doubles, one for each symbol, and return a double");
+        }
+
+        var code = new ScalarCode(tape, typeof(double), doubles);
         code.Body(position => code.il.Emit(OpCodes.Ldarg, (short)(position + 1)));
         code.il.Emit(OpCodes.Ldloc, code.slots[tape.Results[0]]);
         return code.Finish<T>();

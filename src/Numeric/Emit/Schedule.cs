@@ -1,22 +1,32 @@
 namespace NodalForces.Numeric;
 
-/// <summary>Decides which steps of a tape stay in a kernel's loop, and which products are fused into the sum that uses them.</summary>
+/// <summary>Decides which steps of a tape stay in a kernel's loop, and which are fused into the step that uses them.</summary>
 internal sealed class Schedule
 {
     public Schedule(Tape tape, bool[] uniform)
     {
         var code = tape.Code;
-        (Varies, IsFused) = (new bool[code.Length], new bool[code.Length]);
+        (Varies, IsFused, IsDoubleAngle) = (new bool[code.Length], new bool[code.Length], new bool[code.Length]);
         foreach (var (i, step) in code.Index())
         {
             Varies[i] = step.Operation == Operation.Input ? !uniform[(int)step.Value] : Operands(step).Any(operand => Varies[operand]);
         }
 
         var uses = code.SelectMany(Operands).Concat(tape.Results).CountBy(slot => slot).ToDictionary();
+        foreach (var (i, product) in code.Index().Where(step => step.Item.Operation == Operation.Multiply && Varies[step.Index]))
+        {
+            if ((code[product.A], code[product.B]) is ({ Operation: Operation.Sin } sin, { Operation: Operation.Cos } cos)
+                && sin.A == cos.A && uses[product.A] == 1 && uses[product.B] == 1)
+            {
+                IsDoubleAngle[i] = IsFused[product.A] = IsFused[product.B] = true;
+            }
+        }
+
         var delicate = Delicate(code);
+        bool CanFuse(int slot) => code[slot].Operation == Operation.Multiply && Varies[slot] && uses[slot] == 1 && !IsDoubleAngle[slot];
         foreach (var (_, sum) in code.Index().Where(step => step.Item.Operation is Operation.Add or Operation.Subtract && !delicate[step.Index]))
         {
-            foreach (var product in Operands(sum).Where(slot => code[slot].Operation == Operation.Multiply && Varies[slot] && uses[slot] == 1).TakeLast(1))
+            foreach (var product in Operands(sum).Where(CanFuse).TakeLast(1))
             {
                 IsFused[product] = true;
             }
@@ -26,6 +36,9 @@ internal sealed class Schedule
     public bool[] Varies { get; }
 
     public bool[] IsFused { get; }
+
+    /// <summary>Whether the step is sin x · cos x, and nothing else needs either: then one sine, of 2x, will do.</summary>
+    public bool[] IsDoubleAngle { get; }
 
     private static int[] Operands(Instruction step) => step.A < 0 ? [] : step.B < 0 ? [step.A] : [step.A, step.B];
 

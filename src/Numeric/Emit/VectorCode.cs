@@ -64,7 +64,7 @@ internal sealed class VectorCode
         var doubtful = lanes.Keep(lanes.Constant(0), doubts);
         foreach (var (i, step) in tape.Code.Index().Where(step => schedule.Varies[step.Index] && !schedule.IsFused[step.Index]))
         {
-            values[i] = lanes.Keep(Compute(step));
+            values[i] = lanes.Keep(schedule.IsDoubleAngle[i] ? SinTimesCos(tape.Code[step.A].A) : Compute(step));
         }
 
         foreach (var (i, result) in tape.Results.Index())
@@ -91,6 +91,7 @@ internal sealed class VectorCode
         Operation.Add or Operation.Subtract when schedule.IsFused[step.B] => Fused(step.B, step.Operation == Operation.Subtract, values[step.A]),
         Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide => lanes.Call(step.Operation.ToString(), values[step.A], values[step.B]),
         Operation.Negate or Operation.Sqrt or Operation.Abs => lanes.Call(step.Operation.ToString(), values[step.A]),
+        Operation.Sin when !tape.Code.Contains(step with { Operation = Operation.Cos }) => trigonometry.Sin(Modest(step.A)),
         Operation.Sin => Turn(step.A).Sin,
         Operation.Cos => Turn(step.A).Cos,
         Operation.SinOfSum or Operation.CosOfSum => Uncancelled(values[step.B]),
@@ -103,15 +104,15 @@ internal sealed class VectorCode
         return lanes.Fuse(negated ? lanes.Call("Negate", a) : a, b, addend);
     }
 
-    private (Code Sin, Code Cos) Turn(int angle)
-    {
-        if (!turns.TryGetValue(angle, out var turn))
-        {
-            DoubtIfLess(lanes.Constant(Trigonometry.Largest), lanes.Call("Abs", values[angle]));
-            turns[angle] = turn = trigonometry.SinCos(values[angle]);
-        }
+    private (Code Sin, Code Cos) Turn(int angle) => turns.TryGetValue(angle, out var turn) ? turn : turns[angle] = trigonometry.SinCos(Modest(angle));
 
-        return turn;
+    private Code SinTimesCos(int angle) =>
+        lanes.Call("Multiply", lanes.Constant(0.5), trigonometry.Sin(lanes.Keep(lanes.Call("Add", Modest(angle), values[angle]))));
+
+    private Code Modest(int angle)
+    {
+        DoubtIfLess(lanes.Constant(Trigonometry.Largest), lanes.Call("Abs", values[angle]));
+        return values[angle];
     }
 
     private Code Uncancelled(Code estimate)

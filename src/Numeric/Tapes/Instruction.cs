@@ -24,6 +24,9 @@ internal enum Operation
 
     /// <summary>The cosine of A, likewise.</summary>
     CosOfSum,
+
+    /// <summary>A where B is not negative, and otherwise NaN.</summary>
+    Provided,
 }
 
 /// <summary>One step of a tape. Its result goes into the slot with its own index.</summary>
@@ -54,6 +57,7 @@ internal sealed record Instruction(Operation Operation, int A = -1, int B = -1, 
         Operation.Log => Math.Log(a),
         Operation.SinOfSum => Math.Abs(b) < Cancelled ? Math.Sin(a) : b,
         Operation.CosOfSum => Math.Abs(b) < Cancelled ? Math.Cos(a) : b,
+        Operation.Provided => b >= 0 ? a : double.NaN,
         _ => throw new ArgumentOutOfRangeException(nameof(operation)),
     };
 }

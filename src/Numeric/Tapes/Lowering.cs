@@ -38,6 +38,21 @@ internal sealed class Lowering
         _ => Builder.Constant(Math.PI),
     };
 
+    /// <summary>The slot of a value that is NaN unless the condition holds. An equation need hold only to rounding.</summary>
+    public int Provided(int slot, Condition condition)
+    {
+        var (left, right) = (SlotOf(condition.Left), SlotOf(condition.Right));
+        var excess = condition.Relation is Relation.Less or Relation.AtMost ? Builder.Subtract(right, left) : Builder.Subtract(left, right);
+        int Modulus(int of) => Builder.Apply(Operation.Abs, of);
+        return Builder.Apply(Operation.Provided, slot, condition.Relation switch
+        {
+            Relation.AtLeast or Relation.AtMost => excess,
+            Relation.Equal => Builder.Subtract(Builder.Multiply(Builder.Constant(1e-14), Modulus(left)), Modulus(excess)),
+            Relation.Unequal => Builder.Subtract(Modulus(excess), Builder.Constant(double.Epsilon)),
+            _ => Builder.Subtract(excess, Builder.Constant(double.Epsilon)),
+        });
+    }
+
     // Operands that are the same at every point come first, so that a kernel combines them once.
     private int Combine(Operation operation, List<Expr> operands)
     {

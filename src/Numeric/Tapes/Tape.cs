@@ -27,6 +27,13 @@ internal sealed class Tape(Instruction[] code, int inputCount, int[] results)
         return lowering.Builder.Finish(Array.ConvertAll(outputs, lowering.SlotOf));
     }
 
+    /// <summary>The tape of an expression that is NaN wherever one of the conditions fails.</summary>
+    public static Tape Of(Expr expr, IEnumerable<Condition> conditions, IEnumerable<Symbol> symbols)
+    {
+        var lowering = new Lowering([expr], [.. symbols], uniform: null);
+        return lowering.Builder.Finish([conditions.Aggregate(lowering.SlotOf(expr), lowering.Provided)]);
+    }
+
     /// <summary>A tape with the first output's derivatives in the first <paramref name="count"/> inputs added after its outputs.</summary>
     public Tape WithGradient(int count) => Adjoints.Append(this, count);
 
