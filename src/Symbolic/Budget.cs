@@ -20,14 +20,22 @@ internal sealed class Budget(long operations = Budget.Default, CancellationToken
     /// <exception cref="LimitException">The budget does not cover it.</exception>
     public void Spend(long count = 1)
     {
+        Require(count);
+        for (var budget = this; budget is not null; budget = budget.whole)
+        {
+            budget.Spent += count;
+        }
+    }
+
+    /// <summary>Refuses at once work that is sure to be too much, and spends nothing.</summary>
+    public void Require(long count)
+    {
         cancellation.ThrowIfCancellationRequested();
+        whole?.Require(count);
         if (count > operations - Spent)
         {
             throw new LimitException($"the algebra is past its limit of {operations} operations");
         }
-
-        whole?.Spend(count);
-        Spent += count;
     }
 
     /// <summary>A smaller budget for an attempt that may be given up. What it spends is spent here too.</summary>

@@ -76,6 +76,8 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return a.high != b.high ? a.high.CompareTo(b.high) : a.middle != b.middle ? a.middle.CompareTo(b.middle) : a.low.CompareTo(b.low);
     }
 
+    public static LimitException PastLimit() => new($"a degree is past the limit of {DegreeLimit}");
+
     public bool Divides(in Monomial other) => !(other / this).HasCarried();
 
     /// <summary>The same monomial with another exponent for one variable.</summary>
@@ -101,8 +103,6 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public override bool Equals(object? obj) => obj is Monomial other && this == other;
 
     public override int GetHashCode() => (int)((((low * 31 + middle) * 31 + high) * 31 + Word(Words - 1) + (ulong)Words) * 0x9E37_79B9_7F4A_7C15 >> 32);
-
-    private static LimitException PastLimit() => new($"a degree is past the limit of {DegreeLimit}");
 
     private static ulong Least(ulong a, ulong b)
     {

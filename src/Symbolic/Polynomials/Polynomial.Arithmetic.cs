@@ -5,6 +5,8 @@ namespace NodalForces.Symbolic;
 // Sums and products merge sorted runs of terms. Division follows Johnson, "Sparse polynomial arithmetic" (1974).
 internal sealed partial class Polynomial
 {
+    public const int TermLimit = 500_000;
+
     /// <summary>What arithmetic on one coefficient costs, in operations.</summary>
     private long Weight => 1 + Height.GetBitLength() / 128;
 
@@ -37,8 +39,13 @@ internal sealed partial class Polynomial
     /// <summary>A power. With sparse terms, multiplying again and again beats squaring.</summary>
     public Polynomial Pow(int exponent, Budget budget)
     {
-        var result = One;
-        for (var i = 0; i < exponent; i++)
+        if (exponent > 3)
+        {
+            budget.Require(PowerCost(exponent));
+        }
+
+        var result = exponent == 0 ? One : this;
+        for (var i = 1; i < exponent; i++)
         {
             result = result.Times(this, budget);
         }
@@ -69,6 +76,15 @@ internal sealed partial class Polynomial
         : IsZero || divisor.IsOne ? this
         : divisor.Degrees.Divides(Degrees) && Divides(divisor.terms[^1], terms[^1]) && Divides(divisor.terms[0], terms[0]) ? Divide(divisor, budget)
         : null;
+
+    // The terms of a power are no more than the ways to choose its factors, nor than its degrees allow.
+    private long PowerCost(int exponent)
+    {
+        var choices = Enumerable.Range(1, Math.Max(0, Count - 1)).Aggregate(1.0, (product, k) => product * (exponent + k) / k);
+        var room = Degrees.Powers.Aggregate(1.0, (product, power) => product * (1 + (double)power.Exponent * exponent));
+        var weight = 1 + exponent * (Height * Count).GetBitLength() / 512.0;
+        return (long)Math.Min(1e18, Math.Min(choices, room) * Count * weight * exponent / Math.Min(Count + 1, exponent));
+    }
 
     private static bool Divides(in Term divisor, in Term term) => divisor.Monomial.Divides(term.Monomial) && (term.Coefficient % divisor.Coefficient).IsZero;
 
@@ -140,7 +156,7 @@ internal sealed partial class Polynomial
 
     private static Term[] Merge(Term[] a, Term[] b)
     {
-        var merged = new Term[a.Length + b.Length];
+        var merged = a.Length + b.Length <= TermLimit ? new Term[a.Length + b.Length] : throw new LimitException($"a polynomial is past the limit of {TermLimit} terms");
         var (i, j, count) = (0, 0, 0);
         while (i < a.Length || j < b.Length)
         {

@@ -121,6 +121,13 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         return Array.ConvertAll(groups, group => group is null ? Zero : new Polynomial(group.ToArray()));
     }
 
+    /// <summary>The monomials in the given variables, each with its coefficient in the others.</summary>
+    public (Monomial Monomial, Polynomial Coefficient)[] GroupedBy(int[] variables)
+    {
+        var chosen = variables.Aggregate(default(Monomial), (mask, variable) => mask.With(variable, Degree(variable)));
+        return [.. terms.GroupBy(term => Monomial.Gcd(term.Monomial, chosen)).Select(group => (group.Key, new Polynomial([.. group]).Over(new Term(1, group.Key))))];
+    }
+
     public Polynomial Derivative(int variable) => Degree(variable) == 0 ? Zero : new(Array.ConvertAll(
         Array.FindAll(terms, term => term.Monomial[variable] > 0),
         term => new Term(term.Coefficient * term.Monomial[variable], term.Monomial / Monomial.Of(variable))));

@@ -1,0 +1,95 @@
+namespace NodalForces.Symbolic;
+
+/// <summary>Exact bounds on a real number.</summary>
+internal sealed record Interval(Rational Low, Rational High)
+{
+    public Rational Middle => (Low + High) / 2;
+
+    /// <summary>The sign of the number, if the bounds settle it.</summary>
+    public int? Sign => Low.Sign == High.Sign ? Low.Sign : null;
+}
+
+/// <summary>Evaluates expressions with rigorous error bounds, to any precision.</summary>
+internal static class Intervals
+{
+    private const int GuardBits = 32;
+    private const int MostBits = 1024;
+
+    /// <summary>
+    /// Bounds at the exact values of the symbols, computed with <paramref name="bits"/> binary places. Null if a symbol
+    /// has no value, a function is unknown, or the expression is not certainly defined there.
+    /// </summary>
+    public static Interval? Enclose(Expr expr, IReadOnlyDictionary<string, Expr> values, int bits) =>
+        Evaluate(expr, values, bits + GuardBits) is { IsKnown: true } value ? new(new(value.Low, value.Unit), new(value.High, value.Unit)) : null;
+
+    /// <summary>The sign at the exact values, 0 included; null if it has none or it cannot be settled.</summary>
+    public static int? Sign(Expr expr, IReadOnlyDictionary<string, Expr> values)
+    {
+        if (Enclose(expr, values, 64)?.Sign is { } sign)
+        {
+            return sign;
+        }
+
+        try
+        {
+            var number = expr.Replace(node => node is Symbol symbol ? values.GetValueOrDefault(symbol.Name) : null);
+            var field = new Field(Assumptions.None, new Budget(Budget.Default / 20));
+            return field.From(number) is var value && field.Vanishes(value.Numerator) ? 0 : value.Constant?.Sign ?? Separate(field.ToExpr(value));
+        }
+        catch (InputException)
+        {
+            return Separate(expr, values);
+        }
+    }
+
+    /// <summary>1 or −1, if bounds of rising precision come to exclude zero.</summary>
+    public static int? Separate(Expr expr, IReadOnlyDictionary<string, Expr>? values = null)
+    {
+        for (var bits = 64; bits <= MostBits; bits *= 4)
+        {
+            if (Evaluate(expr, values ?? ImmutableDictionary<string, Expr>.Empty, bits) is { IsKnown: true } value && value.Low.Sign == value.High.Sign)
+            {
+                return value.Low.IsZero ? null : value.Low.Sign;
+            }
+        }
+
+        return null;
+    }
+
+    private static Enclosure Evaluate(Expr expr, IReadOnlyDictionary<string, Expr> values, int bits)
+    {
+        var pi = default(Enclosure);
+        return expr.Fold<Enclosure>((node, value) => node switch
+        {
+            Number number => Enclosure.Of(number.Value, bits),
+            Symbol symbol => values.TryGetValue(symbol.Name, out var given) ? Evaluate(given, ImmutableDictionary<string, Expr>.Empty, bits) : default,
+            Sum sum => sum.Terms.Select(value).Aggregate((a, b) => a + b),
+            Product product => product.Factors.Select(value).Aggregate((a, b) => a * b),
+            Power { Exponent: Number { Value: var n } } power when n.Denominator <= Roots.DegreeLimit =>
+                (n.IsInteger ? value(power.Base) : value(power.Base).Root((int)n.Denominator)).Pow((int)n.Numerator),
+            Power power => Pow(value(power.Base), value(power.Exponent)),
+            Call call => value(call.Argument) is { IsKnown: true } argument ? Apply(call.Function, argument, Pi) : default,
+            Symbolic.Pi => Pi(),
+            _ => default,
+        });
+
+        Enclosure Pi() => pi.IsKnown ? pi : pi = Elementary.Pi(bits);
+    }
+
+    private static Enclosure Pow(Enclosure x, Enclosure y) =>
+        y.IsKnown && y.Low == y.High && (y.Low % y.Unit).IsZero && y.Magnitude >> y.Bits <= Powers.ExponentLimit
+            ? x.Pow((int)(y.Low >> y.Bits))
+            : Elementary.Exp(y * Elementary.Log(x));
+
+    private static Enclosure Apply(Function function, Enclosure x, Func<Enclosure> pi) => function switch
+    {
+        Function.Sin => Elementary.Sin(x, pi()),
+        Function.Cos => Elementary.Sin(x + pi() / 2, pi()),
+        Function.Tan => Apply(Function.Sin, x, pi) / Apply(Function.Cos, x, pi),
+        Function.Cot => Apply(Function.Cos, x, pi) / Apply(Function.Sin, x, pi),
+        Function.Atan => Elementary.Atan(x),
+        Function.Abs => x.Abs(),
+        Function.Exp => Elementary.Exp(x),
+        _ => Elementary.Log(x),
+    };
+}

@@ -1,0 +1,112 @@
+using static NodalForces.Symbolic.Functions;
+
+namespace NodalForces.Symbolic;
+
+/// <summary>The shortest of a polynomial's forms: expanded, factored, collected, in sines, and in multiple angles.</summary>
+internal sealed class PolynomialForms(Field field)
+{
+    private const int SearchTermLimit = 24;
+
+    private readonly Dictionary<Polynomial, Expr> products = [];
+    private readonly Dictionary<Polynomial, Expr> sums = [];
+    private readonly Dictionary<int, Expr> atoms = [];
+
+    public Expr Quotient(Fraction value) => QuotientOver(value, Polynomial.One);
+
+    /// <summary>The value over a further polynomial, which is not cancelled.</summary>
+    public Expr QuotientOver(Fraction value, Polynomial over)
+    {
+        var below = value.Denominator.Select(factor => Pow(Of(factor.Base), -factor.Exponent));
+        return Products.Tidy(Arithmetic.Multiply([value.Scale, Of(value.Numerator), Pow(Of(over), -1), .. below]));
+    }
+
+    public Expr Of(Polynomial p)
+    {
+        if (p.IsConstant)
+        {
+            return (Rational)p.Leading.Coefficient;
+        }
+
+        var primitive = p.Primitive;
+        return (Rational)p.Content * (products.TryGetValue(primitive, out var known) ? known : products[primitive] = AsProduct(primitive));
+    }
+
+    private Expr AsProduct(Polynomial p)
+    {
+        if (p.Count == 1)
+        {
+            return Expanded(p);
+        }
+
+        var common = p.CommonMonomial;
+        var best = common.IsOne ? AsSum(p) : Expanded(Polynomial.Of(1, common)) * Of(p.Over(new Term(1, common)));
+        var (sign, factors) = field.Denominators.SplitFully(p);
+        if (factors is not [(_, 1)])
+        {
+            best = Length.Shorter(Products.Tidy(Arithmetic.Multiply([sign, .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))])), best);
+        }
+
+        return common.IsOne || p.Count > SearchTermLimit ? best : Length.Shorter(best, AsSum(p));
+    }
+
+    private Expr AsSum(Polynomial p) => p.Count == 1 ? Expanded(p) : sums.TryGetValue(p, out var known) ? known : sums[p] = Sums(p).Aggregate(Length.Shorter);
+
+    private IEnumerable<Expr> Sums(Polynomial p)
+    {
+        field.Budget.Spend(20L * p.Count);
+        yield return Expanded(p);
+        int[] angles = [.. p.Variables.Where(variable => field[variable] is Atom.Cosine or Atom.Sine)];
+        int[] others = [.. p.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or Atom.Chord or { IsAlgebraicNumber: true }))];
+        int[] roots = [.. p.Variables.Where(variable => field[variable] is Atom.Root or Atom.Modulus or Atom.Opaque)];
+        int[] commonest = p.Count > 2 && others.Length > 1 ? [.. others.OrderByDescending(variable => p.Terms.Count(term => term.Monomial[variable] > 0)).Take(p.Count <= 8 ? 2 : 1)] : [];
+        foreach (var variables in (int[][])[others, angles, roots, .. commonest.Select(variable => (int[])[variable])])
+        {
+            if (p.GroupedBy(variables) is { Length: > 1 } groups && groups.Length < p.Count)
+            {
+                yield return Collected(groups);
+            }
+        }
+
+        if (angles.Length == 0)
+        {
+            yield break;
+        }
+
+        if (InSines(p, angles) is var sines && sines.Count < p.Count)
+        {
+            yield return Expanded(sines);
+        }
+
+        if (Waves.Of(field, p, Of) is { } waves)
+        {
+            yield return waves;
+        }
+    }
+
+    // Monomials whose coefficients are multiples of one another share them.
+    private Expr Collected((Monomial Monomial, Polynomial Coefficient)[] groups) => groups
+        .GroupBy(group => group.Coefficient.Primitive, group => new Term(group.Coefficient.Content, group.Monomial))
+        .Select(shared => Polynomial.Of(shared) is var multiplier && shared.Key.IsOne ? Expanded(multiplier) : Products.Tidy(Of(shared.Key) * Of(multiplier)))
+        .Total();
+
+    private Polynomial InSines(Polynomial p, int[] angles)
+    {
+        foreach (var cosine in angles.Where(variable => field[variable] is Atom.Cosine && p.Degree(variable) is >= 2 and <= 16))
+        {
+            var square = 1 - Polynomial.Variable(cosine + 1, 2);
+            var swapped = Polynomial.Sum([.. p.Coefficients(cosine).Select((coefficient, k) => coefficient.Times(square.Pow(k / 2, field.Budget) * Polynomial.Variable(cosine, k % 2), field.Budget))]);
+            p = swapped.Count < p.Count ? swapped : p;
+        }
+
+        return p;
+    }
+
+    private Expr Expanded(Polynomial p)
+    {
+        var expr = field.ToExpr(p);
+        var nested = p.Variables.Where(variable => field[variable] is Atom.Root { Radicand.Count: > 1, Degree: 2 }).ToDictionary(field.AtomOf, ShortRoot);
+        return nested.Count == 0 ? expr : expr.Replace(nested.GetValueOrDefault);
+    }
+
+    private Expr ShortRoot(int variable) => atoms.TryGetValue(variable, out var known) ? known : atoms[variable] = Sqrt(Products.Tidy(Of(((Atom.Root)field[variable]).Radicand)));
+}

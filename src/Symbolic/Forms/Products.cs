@@ -1,0 +1,67 @@
+using static NodalForces.Symbolic.Functions;
+
+namespace NodalForces.Symbolic;
+
+/// <summary>Shortens a product without changing its value or its domain.</summary>
+internal static class Products
+{
+    public static Expr Tidy(Expr product) => product is Product ? PlaceCoefficient(JoinRoots(JoinTangents(product))) : product;
+
+    /// <summary>The number times each term.</summary>
+    public static Expr Distribute(Rational number, Expr sum) => Arithmetic.TermsOf(sum).Select(term => number * term).Total();
+
+    // sin/cos as tan, and cos/sin as cot
+    private static Expr JoinTangents(Expr product)
+    {
+        var powers = Arithmetic.FactorsOf(product).Select(Arithmetic.SplitExponent).ToArray();
+        foreach (var (factor, above) in powers)
+        {
+            if (factor is Call { Function: Function.Sin or Function.Cos } call && above.Sign > 0 && above.IsInteger
+                && (call.Function == Function.Sin ? Cos(call.Argument) : Sin(call.Argument)) is var other
+                && Array.Find(powers, power => power.Base == other).Exponent is { Sign: < 0, IsInteger: true } below)
+            {
+                var ratio = call.Function == Function.Sin ? Tan(call.Argument) : Cot(call.Argument);
+                product *= Pow(ratio * other / call, above < -below ? above : -below);
+            }
+        }
+
+        return product;
+    }
+
+    // √a √b as √(ab), and |a| |b| as |ab|
+    private static Expr JoinRoots(Expr product) => Join(
+        Join(product, factor => factor is Power { Exponent: Number { Value: var n } } root && n.Abs() == new Rational(1, 2) ? Pow(root.Base, n.Sign) : null, Sqrt),
+        factor => factor is Call { Function: Function.Abs } modulus ? modulus.Argument : null,
+        Abs);
+
+    private static Expr Join(Expr product, Func<Expr, Expr?> inside, Func<Expr, Expr> outside)
+    {
+        var factors = Arithmetic.FactorsOf(product);
+        Expr[] joined = [.. factors.Select(inside).OfType<Expr>()];
+        return joined.Length < 2 ? product : Length.Shorter(product, Arithmetic.Multiply([outside(Arithmetic.Multiply(joined)), .. factors.Where(factor => inside(factor) is null)]));
+    }
+
+    // −M(λ − 1) as M(1 − λ), and (2a + 1)/2 as a + 1/2
+    private static Expr PlaceCoefficient(Expr product)
+    {
+        if (product is not Product { Factors: var factors })
+        {
+            return product;
+        }
+
+        var (best, coefficient) = (product, Arithmetic.SplitCoefficient(product).Coefficient);
+        for (var i = 0; i < factors.Length; i++)
+        {
+            if (Arithmetic.SplitExponent(factors[i]) is (Sum { Terms.Length: <= 16 } sum, { IsInteger: true } exponent) && exponent.Abs().IsOne)
+            {
+                foreach (var moved in (Rational[])(coefficient.Abs().IsOne ? [-1] : [-1, coefficient]))
+                {
+                    var inner = Pow(Distribute(moved.Pow(exponent.Sign), sum), exponent);
+                    best = Length.Shorter(best, Arithmetic.Multiply([1 / moved, .. factors.SetItem(i, inner)]));
+                }
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,145 @@
+namespace NodalForces.Symbolic;
+
+/// <summary>Writes a value in a few fixed forms, and takes the shortest. No form has a pole that the value lacks.</summary>
+internal static class Shortening
+{
+    private const int SubexpressionDepth = 3;
+
+    /// <summary>The shortest form; when the budget runs out, the shortest so far.</summary>
+    public static Expr Shortest(this Field field, Fraction value) =>
+        Best(Forms(new PolynomialForms(field), value.Current), null) ?? WithOwnBudget(field, value);
+
+    /// <summary>The shortest of an expression, its normal forms, and the same with its operands simplified apart.</summary>
+    public static Expr Simplify(Expr expr, Assumptions assumptions, Budget budget)
+    {
+        var shortest = Simplify(expr, new Field(assumptions = assumptions.DeclaredIn(expr), budget), SubexpressionDepth);
+        if (expr.Subexpressions().Any(part => part is Call { Function: <= Function.Cot } call && call.Argument.Contains(Functions.Pi)))
+        {
+            shortest = Length.Shorter(shortest, Simplify(expr, new Field(assumptions, budget) { KeepsAngles = true }, 0));
+        }
+
+        return Length.IsPrintedLonger(shortest, expr) ? expr : shortest;
+    }
+
+    private static Expr Simplify(Expr expr, Field field, int depth)
+    {
+        var (forms, budget, known) = (new PolynomialForms(field), field.Budget, new Dictionary<Expr, Expr>());
+        return Visit(expr, depth);
+
+        Expr Visit(Expr node, int levels)
+        {
+            if (node.Operands.IsEmpty || known.ContainsKey(node))
+            {
+                return known.GetValueOrDefault(node, node);
+            }
+
+            field.Budget = budget.Part(budget.Left / 2);
+            var whole = Best(FormsOf(node), node)!;
+
+            // A value that collapsed has no use for the shape that it came in.
+            return known[node] = levels == 0 || 2 * Length.Of(whole) < Length.Of(node) && node is Sum or Product
+                ? whole
+                : Length.Shorter(whole, node.MapOperands(operand => Visit(operand, node is Sum or Product ? levels - 1 : levels)));
+        }
+
+        IEnumerable<Expr> FormsOf(Expr node)
+        {
+            foreach (var form in Forms(forms, field.From(node)))
+            {
+                yield return form;
+            }
+        }
+    }
+
+    private static Expr? Best(IEnumerable<Expr> forms, Expr? best)
+    {
+        try
+        {
+            foreach (var form in forms)
+            {
+                best = best is null ? form : Length.Shorter(best, form);
+            }
+
+            return best;
+        }
+        catch (LimitException)
+        {
+            return best;
+        }
+    }
+
+    private static Expr WithOwnBudget(Field field, Fraction value)
+    {
+        var spent = field.Budget;
+        field.Budget = new Budget(Budget.Default, spent.Cancellation);
+        var plain = field.ToExpr(value);
+        field.Budget = spent;
+        return plain;
+    }
+
+    private static IEnumerable<Expr> Forms(PolynomialForms forms, Fraction value)
+    {
+        var field = value.Field;
+        yield return field.ToExpr(value);
+        if (value.Constant is not null)
+        {
+            yield break;
+        }
+
+        yield return forms.Quotient(value);
+        if (!value.Denominator.IsEmpty && value.Numerator.Count is > 1 and <= 64)
+        {
+            foreach (var parts in Partitions(value))
+            {
+                yield return parts.Select(forms.Quotient).Total();
+            }
+        }
+
+        if (Rationalised(value) is { } rationalised)
+        {
+            yield return forms.Quotient(rationalised);
+        }
+
+        if (value.Numerator.Count is > 1 and <= 8 && SafeConjugate(field, value.Numerator) is { } conjugate)
+        {
+            yield return forms.QuotientOver(value * field.From(conjugate), conjugate);
+        }
+    }
+
+    /// <summary>The value as a sum: term by term, and by the symbols that are not below the line.</summary>
+    private static IEnumerable<IEnumerable<Fraction>> Partitions(Fraction value)
+    {
+        var (field, top) = (value.Field, value.Numerator);
+        if (top.Count <= 8 && value.Denominator.All(factor => factor.Base.Count == 1))
+        {
+            yield return top.Terms.Select(term => Part(Polynomial.Of([term])));
+        }
+
+        var apart = top.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or { IsConstant: true }) && value.Denominator.All(factor => factor.Base.Degree(variable) == 0));
+        if (top.GroupedBy([.. apart]) is { Length: > 1 and <= 32 } groups)
+        {
+            yield return groups.Select(group => Part(group.Coefficient.Times(new Term(1, group.Monomial))));
+        }
+
+        Fraction Part(Polynomial p) => field.Denominators.Cancel(value.Scale, p, value.Denominator);
+    }
+
+    private static Fraction? Rationalised(Fraction value)
+    {
+        var field = value.Field;
+        foreach (var (index, (factor, exponent)) in value.Denominator.Index())
+        {
+            if (exponent <= 2 && factor.Count <= 8 && SafeConjugate(field, factor) is { } conjugate)
+            {
+                var rest = new Fraction(field, value.Scale, value.Numerator, value.Denominator.RemoveAt(index));
+                return rest * (field.From(conjugate) / field.From(field.Multiply(factor, conjugate))).Pow(exponent);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>For a + b√r, its conjugate a − b√r, if that is never zero.</summary>
+    private static Polynomial? SafeConjugate(Field field, Polynomial p) =>
+        field.Surd(p) is { Rational.IsZero: false, Norm.IsZero: false } surd && 2 * surd.Rational - p is var conjugate && field.SignsOf(conjugate).Strict() is not null ? conjugate : null;
+}

@@ -1,0 +1,172 @@
+namespace NodalForces.Symbolic;
+
+/// <summary>Splits a field's polynomials into factors cheaply, inverts them, and cancels them.</summary>
+internal sealed class Denominators(Field field)
+{
+    private readonly Dictionary<Polynomial, ImmutableArray<(Polynomial Base, int Exponent)>> splits = [];
+    private readonly Dictionary<Polynomial, Fraction> inverses = [];
+    private readonly Dictionary<Polynomial, Norm?> norms = [];
+    private readonly HashSet<Polynomial> irreducible = [];
+    private int version;
+
+    /// <summary>
+    /// The factors of a primitive polynomial that contents, repeated factors and earlier denominators reveal, with
+    /// cos² − 1 as sin². Their product is the polynomial times <c>Sign</c>.
+    /// </summary>
+    public (int Sign, ImmutableArray<(Polynomial Base, int Exponent)> Factors) Split(Polynomial p)
+    {
+        var (sign, sines) = (1, ImmutableArray<(Polynomial Base, int Exponent)>.Empty);
+        foreach (var variable in p.Variables)
+        {
+            while (p.Degree(variable) >= 2 && field[variable] is Atom.Cosine && p.Over(Polynomial.Variable(variable, 2) - 1, field.Budget) is { } rest)
+            {
+                (p, sign, sines) = (rest, -sign, Join(sines, [(Polynomial.Variable(variable + 1), 2)]));
+            }
+        }
+
+        return (sign, Join(sines, Factors(p)));
+    }
+
+    /// <summary>As <see cref="Split"/>, and into irreducible factors if that takes little work.</summary>
+    public (int Sign, ImmutableArray<(Polynomial Base, int Exponent)> Factors) SplitFully(Polynomial p)
+    {
+        var (sign, factors) = Split(p);
+        return (sign, factors.Aggregate(ImmutableArray<(Polynomial Base, int Exponent)>.Empty, (all, factor) => Join(all, Raise(Irreducibles(factor.Base), factor.Exponent))));
+    }
+
+    /// <summary>One over a reduced primitive polynomial.</summary>
+    public Fraction Inverse(Polynomial p)
+    {
+        Refresh();
+        return p.IsOne ? field.One : inverses.TryGetValue(p, out var inverse) ? inverse : inverses[p] = Invert(p);
+    }
+
+    /// <summary>The fraction in lowest terms, from a reduced numerator.</summary>
+    public Fraction Cancel(Rational scale, Polynomial numerator, ImmutableArray<(Polynomial Base, int Exponent)> denominator)
+    {
+        for (var i = 0; i < denominator.Length && !numerator.IsConstant;)
+        {
+            var (factor, exponent) = denominator[i];
+            if (Quotient(numerator, factor) is { } quotient)
+            {
+                (scale, numerator) = (scale * quotient.Scale, quotient.Numerator);
+                denominator = exponent == 1 ? denominator.RemoveAt(i) : denominator.SetItem(i, (factor, exponent - 1));
+            }
+            else if (!irreducible.Contains(factor) && factor.Gcd(numerator, field.Budget) is { IsConstant: false } common)
+            {
+                splits[factor] = Join(Factors(common), Factors(factor.Over(common, field.Budget)!));
+                (denominator, i) = (Join(denominator.RemoveAt(i), Raise(splits[factor], exponent)), 0);
+            }
+            else
+            {
+                i++;
+            }
+        }
+
+        return Fraction.Of(field, scale, numerator, denominator);
+    }
+
+    private static ImmutableArray<(Polynomial Base, int Exponent)> Join(ImmutableArray<(Polynomial, int)> a, ImmutableArray<(Polynomial, int)> b) =>
+        Fraction.Combine(a, b, (m, n) => m + n);
+
+    private static ImmutableArray<(Polynomial Base, int Exponent)> Raise(ImmutableArray<(Polynomial Base, int Exponent)> factors, int exponent) =>
+        [.. factors.Select(factor => (factor.Base, factor.Exponent * exponent))];
+
+    private void Refresh()
+    {
+        if (version != field.Version)
+        {
+            version = field.Version;
+            inverses.Clear();
+            norms.Clear();
+        }
+    }
+
+    private Fraction? Quotient(Polynomial numerator, Polynomial factor)
+    {
+        if (numerator.Over(factor, field.Budget) is { } exact)
+        {
+            return Fraction.Of(field, 1, exact, []);
+        }
+
+        Refresh();
+        var norm = norms.TryGetValue(factor, out var known) ? known : norms[factor] = Norm.Of(field, factor);
+        return norm?.Divide(numerator);
+    }
+
+    private Fraction Invert(Polynomial p)
+    {
+        // A leading coefficient that is an algebraic number is made rational, so that multiples of one polynomial look alike.
+        if (Norm.Normaliser(field, p) is { IsConstant: false } unit)
+        {
+            return field.From(unit) / field.From(field.Multiply(p, unit));
+        }
+
+        if (p.Variables.All(variable => field[variable].IsConstant) && !field.IsIndependent && Intervals.Separate(field.ToExpr(p)) is null)
+        {
+            throw new UndefinedException("division by a number that cannot be told from zero");
+        }
+
+        var (sign, factors) = Split(p);
+        return factors.Aggregate(field.From(sign), (result, factor) => result * InvertFactor(factor.Base).Pow(factor.Exponent));
+    }
+
+    private Fraction InvertFactor(Polynomial factor) => (factor.Count == 1 ? factor.Variables.Single() : -1) switch
+    {
+        >= 0 and var variable when field[variable] is Atom.Root or Atom.Modulus && field.RuleOf(variable) is { } rule =>
+            field.From(Polynomial.Variable(variable, rule.Degree - 1)) / field.From(rule.Value),
+        _ => new Fraction(field, 1, Polynomial.One, [(factor, 1)]),
+    };
+
+    private ImmutableArray<(Polynomial Base, int Exponent)> Factors(Polynomial p) =>
+        p.IsConstant ? [] : splits.TryGetValue(p, out var factors) ? factors : splits[p] = FindFactors(p);
+
+    private ImmutableArray<(Polynomial Base, int Exponent)> FindFactors(Polynomial p)
+    {
+        if (p.CommonMonomial is { IsOne: false } common)
+        {
+            ImmutableArray<(Polynomial Base, int Exponent)> powers = [.. common.Powers.Select(power => (Polynomial.Variable(power.Variable), power.Exponent))];
+            irreducible.UnionWith(powers.Select(power => power.Base));
+            return Join(powers, Factors(p.Over(new Term(1, common))));
+        }
+
+        if (ProperDivisor(p) is { } divisor)
+        {
+            return Join(Factors(divisor), Factors(p.Over(divisor, field.Budget)!));
+        }
+
+        return [(p, 1)];
+    }
+
+    private Polynomial? ProperDivisor(Polynomial p)
+    {
+        var variables = p.Variables.OrderBy(p.Degree).ToArray();
+        foreach (var variable in variables)
+        {
+            if (p.ContentIn(variable, field.Budget) is { IsConstant: false } content)
+            {
+                return content;
+            }
+
+            if (p.Degree(variable) == 1)
+            {
+                irreducible.Add(p);
+                return null;
+            }
+        }
+
+        field.Budget.Spend(irreducible.Count / 8);
+        return irreducible.FirstOrDefault(known => known.Count > 1 && known.Degrees != p.Degrees && p.Over(known, field.Budget) is not null)
+            ?? (p.Gcd(p.Derivative(variables[0]), field.Budget) is { IsConstant: false } repeated ? repeated : null);
+    }
+
+    private ImmutableArray<(Polynomial Base, int Exponent)> Irreducibles(Polynomial p)
+    {
+        if (irreducible.Contains(p) || p.Variables.Any(variable => field[variable] is Atom.Chord))
+        {
+            return [(p, 1)];
+        }
+
+        return [(p, 1)];
+    }
+}
