@@ -9,11 +9,6 @@ internal sealed partial class Parser
 
     private Expr ReadNamed(Token name)
     {
-        if (vocabulary.FunctionOf(name.Text) is { } function)
-        {
-            return ReadCall(name, function);
-        }
-
         if (next.Is("(") && vocabulary.Syntax == Syntax.SymPy && name.Text is "Symbol" or "Function")
         {
             return ReadDeclaration(name);
@@ -23,6 +18,11 @@ internal sealed partial class Parser
         {
             var arguments = ReadArguments(name.Text == "Derivative");
             return Build(name.Start, () => Vocabulary.FormOf(name.Text, arguments) ?? throw source.Error(name.Start, $"this use of {name.Text} cannot be read"));
+        }
+
+        if (vocabulary.FunctionOf(name.Text) is { } function)
+        {
+            return ReadCall(name, function);
         }
 
         if (AtPrime || (AtBracket && vocabulary.IsUnknownFunction(name.Text)))

@@ -5,12 +5,15 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
 {
     private const int LengthLimit = 1_000_000;
     private const int NestingLimit = 500;
+    private const int TotalBitLimit = 3_000_000;
+    private const int CheapBits = 2000;
     private const int BatchSize = 8;
 
     private readonly Lexer lexer = new(source, vocabulary.Syntax);
     private Token next = new(TokenKind.End, "", 0, 0);
     private int end;
     private int nesting;
+    private long costlyBits;
     private bool insideBars;
 
     private bool AtFactor => next.Kind is TokenKind.Number or TokenKind.Name || AtBracket || next.Is("√") || (next.Is("|") && !insideBars);
@@ -126,13 +129,19 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
 
     private Expr ReadAtom() => next switch
     {
-        { Kind: TokenKind.Number } => lexer.ValueOf(Take()),
+        { Kind: TokenKind.Number } => ReadNumber(Take()),
         { Kind: TokenKind.Name } => ReadNamed(Take()),
         { Kind: TokenKind.Sign, Text: "(" or "[" or "|" } => ReadBracketed(),
         { Kind: TokenKind.Sign, Text: "√" } => ReadRoot(Take()),
         { Kind: TokenKind.End } => throw source.Error(next.Start, "the expression ends where a number, a name or a bracket should follow"),
         _ => throw source.Error(next.Start, $"a number, a name or a bracket should come before '{Source.Shorten(Slice(next.Start, next.End))}'"),
     };
+
+    private Expr ReadNumber(Token token)
+    {
+        var value = lexer.ValueOf(token);
+        return Build(token.Start, () => value);
+    }
 
     private Expr ReadBracketed()
     {
@@ -206,9 +215,12 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
         try
         {
             var expr = build();
-            return Arithmetic.TermsOf(expr).Any(term => Arithmetic.FactorsOf(term)[0] is Number { Value: var n } && IsHuge(n))
-                ? throw new LimitException($"a number is past the limit of {Powers.BitLimit} bits")
-                : expr;
+            foreach (var term in Arithmetic.TermsOf(expr))
+            {
+                Weigh(Arithmetic.FactorsOf(term)[0] is Number number ? number.Value : 1);
+            }
+
+            return expr;
         }
         catch (LimitException limit)
         {
@@ -220,5 +232,13 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
         }
     }
 
-    private static bool IsHuge(Rational n) => Math.Max(n.Numerator.GetBitLength(), n.Denominator.GetBitLength()) > Powers.BitLimit;
+    private void Weigh(Rational number)
+    {
+        var bits = Math.Max(number.Numerator.GetBitLength(), number.Denominator.GetBitLength());
+        costlyBits += bits > CheapBits ? bits : 0;
+        if (bits > Powers.BitLimit || costlyBits > TotalBitLimit)
+        {
+            throw new LimitException($"the numbers are past the limit of {Powers.BitLimit} bits each, or {TotalBitLimit} in all");
+        }
+    }
 }

@@ -49,7 +49,7 @@ internal sealed class Vocabulary
         _ when Syntax == Syntax.Plain => null,
         "Abs" => Abs,
         "ln" => Log,
-        "lg" => x => Log(x) / Log(10),
+        "lg" or "log" => x => Log(x) / Log(10),
         "cotan" => Cot,
         "arctan" => Atan,
         "sec" => x => 1 / Cos(x),
@@ -64,7 +64,7 @@ internal sealed class Vocabulary
 
     /// <summary>Whether the name is one of the other program's forms that take a list of arguments.</summary>
     public bool IsForm(string name) => (Syntax, name)
-        is (Syntax.SymPy, "Rational" or "Integer" or "Derivative" or "Subs") or (Syntax.Maxima, "diff" or "at") or (Syntax.AngouriMath or Syntax.MathNet, "log");
+        is (Syntax.SymPy, "Rational" or "Integer" or "Derivative" or "Subs") or (Syntax.Maxima, "diff" or "at" or "%at") or (Syntax.AngouriMath or Syntax.MathNet, "log");
 
     /// <summary>The meaning of such a form; null if the arguments do not fit it.</summary>
     public static Expr? FormOf(string name, List<Expr> arguments) => (name, arguments) switch
@@ -76,7 +76,7 @@ internal sealed class Vocabulary
         ("Derivative" or "diff", [var f, Symbol x]) => f.Derivative(x),
         ("Derivative" or "diff", [UnknownCall f, Symbol x, Number { Value: { IsInteger: true, Sign: > 0 } order }]) when f.Argument == x && order < 100 =>
             Unknown(f.Name, x, f.Order + (int)order.Numerator),
-        ("Subs" or "at", [var f, Symbol x, var value]) => f.Substitute(x, value),
+        ("Subs" or "at" or "%at", [var f, Symbol x, var value]) => f.Substitute(x, value),
         _ => null,
     };
 

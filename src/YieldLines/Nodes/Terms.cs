@@ -17,4 +17,12 @@ internal static class Terms
         var terms = Arithmetic.TermsOf(sum).ToLookup(term => Arithmetic.FactorsOf(term).Contains(factor));
         return terms[true].Select(term => term / factor).Total() * factor + terms[false].Total();
     }
+
+    /// <summary>The expression as a sum of factors without the variable, each times a shape: a(b sin x + c) as ab · sin x and ac · 1.</summary>
+    public static IEnumerable<(Expr Factor, Expr Shape)> Separate(Expr expr, Symbol variable) => Arithmetic.TermsOf(expr).SelectMany(term =>
+    {
+        var varies = Arithmetic.FactorsOf(term).ToLookup(factor => factor.Contains(variable));
+        var (constant, shape) = (Arithmetic.Multiply([.. varies[false]]), Arithmetic.Multiply([.. varies[true]]));
+        return shape is Sum ? Separate(shape, variable).Select(inner => (constant * inner.Factor, inner.Shape)) : [(constant, shape)];
+    });
 }

@@ -1,5 +1,6 @@
 using NodalForces.Symbolic;
 using static NodalForces.Symbolic.Functions;
+using static NodalForces.YieldLines.Working;
 
 namespace NodalForces.YieldLines;
 
@@ -51,19 +52,19 @@ internal sealed class Triangle
     public static IEnumerable<Step> Steps(Theory theory)
     {
         var (left, right) = (Anticlockwise, Clockwise);
-        yield return new("", "Line j, of length L, leaves the node N at the angle α anticlockwise of a guide line g and ends at P. "
+        yield return Because("Line j, of length L, leaves the node N at the angle α anticlockwise of a guide line g and ends at P. "
             + "Move N along the guide to N′, so that the line turns by Δ. The sine rule gives the length s of NN′.", new Symbol("s"), left.shift);
-        yield return new("", "The sine rule also gives the length l of N′P.", new Symbol("l"), left.side);
-        yield return new("", "The distance of N from N′P is s sin(α + Δ).", new Symbol("h"), left.height);
+        yield return Because("The sine rule also gives the length l of N′P.", new Symbol("l"), left.side);
+        yield return Because("The distance of N from N′P is s sin(α + Δ).", new Symbol("h"), left.height);
         yield return new("a", "Moments about N′P on the sliver N N′ P: the moments on its three sides, the partial force f at N, and the area load p.", left.balance, 0);
-        yield return new("", "Expand in powers of Δ. The term without Δ vanishes by itself.", new Symbol("c0"), left.balance.Substitute(Delta, 0));
-        yield return new("", "So the term in Δ must vanish. The area load is not in it: it comes in with Δ².", left.firstOrder, 0);
+        yield return Because("Expand in powers of Δ. The term without Δ vanishes by itself.", new Symbol("c0"), left.balance.Substitute(Delta, 0));
+        yield return Because("So the term in Δ must vanish. The area load is not in it: it comes in with Δ².", left.firstOrder, 0);
         yield return new("f", "Solve for the partial force.", Force, left.force);
         yield return new("g", "The mirror triangle, for a line at the angle α clockwise of the guide: the line turns the other way, and f acts the other way.", right.balance, 0);
         yield return new("k", "Its term in Δ gives its partial force.", Force, right.force);
         if (theory == Theory.Johansen)
         {
-            yield return new("", "Johansen's theory takes the moment as unchanged when the line turns.", Unknown(Law, Direction, 1), 0);
+            yield return Because("Johansen's theory takes the moment as unchanged when the line turns.", Unknown(Law, Direction, 1), 0);
         }
     }
 }

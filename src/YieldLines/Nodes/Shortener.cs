@@ -1,0 +1,51 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.YieldLines;
+
+/// <summary>Algebra that only makes a formula shorter, and so gives up where it would be costly.</summary>
+internal sealed class Shortener(CancellationToken cancellation)
+{
+    private const int Operations = 400_000;
+    private const int LargestWhole = 400;
+
+    private static readonly Symbol Turn = new("the turn");
+
+    private readonly Dictionary<Expr, Expr> slopes = [];
+
+    public Expr Shorten(Expr expr) => expr.Size > LargestWhole ? expr : Shorter(expr, Within(budget => expr.Simplify(Assumptions.None, budget), expr));
+
+    /// <summary>Whether the normal form shows the expression to be zero.</summary>
+    public bool IsZero(Expr expr) => Within(budget => new Field(Assumptions.None, budget).From(expr).IsZero, false);
+
+    /// <summary>dm/dθ, shortened band by band and then as a whole.</summary>
+    public Expr Slope(Expr moment) => Shorten(Terms.Separate(moment, MomentLaw.Theta).Select(term => term.Factor * SlopeOfShape(term.Shape)).Total());
+
+    /// <summary>The shape with a symbol in place of the angle by which it is turned, and that angle. So thirty bands need the algebra of one.</summary>
+    public static (Expr Shape, Expr Turn) Unturned(Expr shape)
+    {
+        var angle = shape.Subexpressions().OfType<Sum>().FirstOrDefault(sum => sum.Terms.Contains(MomentLaw.Theta) && !(sum - MomentLaw.Theta).Contains(MomentLaw.Theta));
+        return angle is null ? (shape, Turn) : (shape.Replace(node => node == angle ? MomentLaw.Theta + Turn : null), angle - MomentLaw.Theta);
+    }
+
+    public static Expr Shorter(Expr first, Expr second) => second.ToString().Length < first.ToString().Length ? second : first;
+
+    private Expr SlopeOfShape(Expr turned)
+    {
+        var (shape, turn) = Unturned(turned);
+        var slope = slopes.TryGetValue(shape, out var known) ? known : slopes[shape] = Shorten(shape.Derivative(MomentLaw.Theta));
+        return slope.Substitute(Turn, turn);
+    }
+
+    private T Within<T>(Func<Budget, T> work, T otherwise)
+    {
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return work(new Budget(Operations, cancellation));
+        }
+        catch (LimitException)
+        {
+            return otherwise;
+        }
+    }
+}
