@@ -23,7 +23,10 @@ public static class Algebra
     {
         var field = new Field(Assumptions.None.DeclaredIn(expr), new Budget(Budget.Default, cancellation));
         var (scale, factors) = field.Factors(field.From(expr));
-        return Arithmetic.Multiply([scale, .. factors.Select(factor => Functions.Pow(field.ToExpr(factor.Base), factor.Exponent))]);
+        var irreducibles = from factor in factors
+                           from prime in Factoring.Factor(factor.Base, field.Budget)
+                           select Functions.Pow(Products.LeadingPositive(field.ToExpr(prime.Base)), prime.Exponent * factor.Exponent);
+        return Arithmetic.Multiply([scale, .. irreducibles]);
     }
 
     /// <summary>

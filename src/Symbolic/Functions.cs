@@ -4,7 +4,7 @@ namespace NodalForces.Symbolic;
 public static class Functions
 {
     /// <summary>The constant π.</summary>
-    public static Expr Pi { get; } = new Pi();
+    public static Expr Pi { get; } = new PiConstant();
 
     /// <summary>An angle given in degrees, as radians.</summary>
     public static Expr Degrees(Expr degrees) => degrees * Pi / 180;

@@ -69,7 +69,7 @@ internal static class Intervals
                 (n.IsInteger ? value(power.Base) : value(power.Base).Root((int)n.Denominator)).Pow((int)n.Numerator),
             Power power => Pow(value(power.Base), value(power.Exponent)),
             Call call => value(call.Argument) is { IsKnown: true } argument ? Apply(call.Function, argument, Pi) : default,
-            Symbolic.Pi => Pi(),
+            PiConstant => Pi(),
             _ => default,
         });
 

@@ -10,6 +10,9 @@ internal static class Length
     /// <summary>The shorter of two; the first if they tie.</summary>
     public static Expr Shorter(Expr a, Expr b) => Of(b) < Of(a) ? b : a;
 
+    /// <summary>The shorter as a factor of a product, where a sum needs brackets.</summary>
+    public static Expr ShorterFactor(Expr a, Expr b) => Of(b) + (b is Sum ? 2 : 0) < Of(a) + (a is Sum ? 2 : 0) ? b : a;
+
     /// <summary>Whether the first really prints longer, which is checked only where the estimate is close.</summary>
     public static bool IsPrintedLonger(Expr a, Expr b) => a != b && b.Size < SizeLimit && 3 * Of(a) > 2 * Of(b) && a.ToString().Length > b.ToString().Length;
 

@@ -43,10 +43,10 @@ internal sealed class PolynomialForms(Field field)
         var (sign, factors) = field.Denominators.SplitFully(p);
         if (factors is not [(_, 1)])
         {
-            best = Length.Shorter(Products.Tidy(Arithmetic.Multiply([sign, .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))])), best);
+            best = Length.ShorterFactor(Products.Tidy(Arithmetic.Multiply([sign, .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))])), best);
         }
 
-        return common.IsOne || p.Count > SearchTermLimit ? best : Length.Shorter(best, AsSum(p));
+        return common.IsOne || p.Count > SearchTermLimit ? best : Length.ShorterFactor(best, AsSum(p));
     }
 
     private Expr AsSum(Polynomial p) => p.Count == 1 ? Expanded(p) : sums.TryGetValue(p, out var known) ? known : sums[p] = Sums(p).Aggregate(Length.Shorter);

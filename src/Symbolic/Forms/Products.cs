@@ -10,6 +10,12 @@ internal static class Products
     /// <summary>The number times each term.</summary>
     public static Expr Distribute(Rational number, Expr sum) => Arithmetic.TermsOf(sum).Select(term => number * term).Total();
 
+    /// <summary>A sum as ±(sum), in which the first term of the highest degree is positive.</summary>
+    public static Expr LeadingPositive(Expr expr) =>
+        expr is Sum sum && sum.Terms.Select(Arithmetic.SplitCoefficient).MaxBy(term => Degree(term.Cofactor)).Coefficient.Sign < 0 ? -Distribute(-1, sum) : expr;
+
+    private static double Degree(Expr monomial) => monomial is Number ? 0 : Arithmetic.FactorsOf(monomial).Sum(factor => Arithmetic.SplitExponent(factor).Exponent.ToDouble());
+
     // sin/cos as tan, and cos/sin as cot
     private static Expr JoinTangents(Expr product)
     {

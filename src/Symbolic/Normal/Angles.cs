@@ -65,7 +65,7 @@ internal static class Angles
 
     private static Turn Of(Field field, Rational multiple, Fraction key) => field.ToExpr(key) switch
     {
-        Pi => OfHalfTurns(field, multiple),
+        PiConstant => OfHalfTurns(field, multiple),
         Call { Function: Function.Atan } atan when multiple.Denominator <= 2 && multiple.Abs() <= MultipleLimit => OfTangent(field, field.From(atan.Argument), multiple),
         var shown => OfBase(field, shown, multiple),
     };

@@ -3,10 +3,13 @@ namespace NodalForces.Symbolic;
 /// <summary>Splits a field's polynomials into factors cheaply, inverts them, and cancels them.</summary>
 internal sealed class Denominators(Field field)
 {
+    private const int FactoringLimit = 100_000;
+
     private readonly Dictionary<Polynomial, ImmutableArray<(Polynomial Base, int Exponent)>> splits = [];
     private readonly Dictionary<Polynomial, Fraction> inverses = [];
     private readonly Dictionary<Polynomial, Norm?> norms = [];
     private readonly HashSet<Polynomial> irreducible = [];
+    private readonly HashSet<Polynomial> stubborn = [];
     private int version;
 
     /// <summary>
@@ -102,9 +105,9 @@ internal sealed class Denominators(Field field)
             return field.From(unit) / field.From(field.Multiply(p, unit));
         }
 
-        if (p.Variables.All(variable => field[variable].IsConstant) && !field.IsIndependent && Intervals.Separate(field.ToExpr(p)) is null)
+        if (p.Variables.All(variable => field[variable].IsConstant) && field.SignsOf(p).Strict() is null)
         {
-            throw new UndefinedException("division by a number that cannot be told from zero");
+            throw field.Vanishes(p) ? new UndefinedException("division by zero") : new LimitException("a divisor cannot be told from zero within the limit of precision");
         }
 
         var (sign, factors) = Split(p);
@@ -162,11 +165,21 @@ internal sealed class Denominators(Field field)
 
     private ImmutableArray<(Polynomial Base, int Exponent)> Irreducibles(Polynomial p)
     {
-        if (irreducible.Contains(p) || p.Variables.Any(variable => field[variable] is Atom.Chord))
+        if (irreducible.Contains(p) || stubborn.Contains(p) || p.Variables.Any(variable => field[variable] is Atom.Chord))
         {
             return [(p, 1)];
         }
 
-        return [(p, 1)];
+        try
+        {
+            splits[p] = [.. Factoring.Factor(p, field.Budget.Part(FactoringLimit))];
+            irreducible.UnionWith(splits[p].Select(factor => factor.Base));
+            return splits[p];
+        }
+        catch (LimitException)
+        {
+            stubborn.Add(p);
+            return [(p, 1)];
+        }
     }
 }

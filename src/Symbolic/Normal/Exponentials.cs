@@ -34,13 +34,19 @@ internal static class Exponentials
         var rest = field.From(scale.Sign);
         foreach (var (factor, exponent) in factors)
         {
-            (sum, rest) = field.SignsOf(factor).Weak() is { } sign
+            (sum, rest) = (field.SignsOf(factor).Weak() ?? SignUnderLog(field, factor)) is { } sign
                 ? (sum + exponent * LogOfPositive(field, factor * sign), rest * (exponent % 2 == 0 ? 1 : sign))
                 : (sum, rest * field.From(factor).Pow(exponent));
         }
 
         return rest.Constant == 1 ? sum : sum + field.Opaque(Functions.Log, rest, Signs.Any);
     }
+
+    // What has a logarithm already is positive where that is defined.
+    private static int? SignUnderLog(Field field, Polynomial p) => field.All<Atom.Opaque>()
+        .Where(known => known.Atom is { Head: Call { Function: Function.Log }, Argument.Denominator.IsEmpty: true } && known.Atom.Argument.Numerator.Equals(p))
+        .Select(known => (int?)known.Atom.Argument.Scale.Sign)
+        .FirstOrDefault();
 
     private static Fraction LogOfPositive(Field field, Polynomial p) => (p is { Count: 1, IsConstant: false } ? field[p.Variables.Single()] : null) switch
     {

@@ -11,10 +11,10 @@ internal static class Proof
         {
             Expr[] parts = [.. left.Subexpressions().Union(right.Subexpressions())];
 
-            // With √a and √b known first, √(ab) is their product.
-            foreach (var root in parts.Where(part => part is Power { Exponent: Number { Value.IsInteger: false } }).OrderBy(part => part.Size))
+            // With √a and √b known first, √(ab) is their product; and likewise for logarithms.
+            foreach (var inner in parts.Where(part => part is Power { Exponent: Number { Value.IsInteger: false } } or Call { Function: Function.Log }).OrderBy(part => part.Size))
             {
-                field.From(root);
+                field.From(inner);
             }
 
             if (field.Vanishes((field.From(left) - field.From(right)).Numerator))

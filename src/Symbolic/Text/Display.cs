@@ -23,7 +23,7 @@ internal abstract record Display(Binding Binding)
     private static Display Arrange(Expr expr) => expr switch
     {
         Symbol symbol => new Name(symbol.Name),
-        Pi => new PiSign(),
+        PiConstant => new PiSign(),
         Call call => new Applied(call.Function, Arrange(call.Argument)),
         UnknownCall call => new Primed(call.Name, call.Order, Arrange(call.Argument)),
         Sum sum => new Terms([.. TermOrder.ForReading(sum.Terms).Select(Signed)]),
@@ -43,7 +43,7 @@ internal abstract record Display(Binding Binding)
     // 2·√3·a·√b·(a + b)·sin x
     private static int PlaceInProduct((Expr Base, Rational Exponent) factor) => factor.Base switch
     {
-        Number or Pi => 0,
+        Number or PiConstant => 0,
         Symbol when factor.Exponent.IsInteger => 1,
         _ => 2,
     };

@@ -31,8 +31,8 @@ internal static class TermOrder
 
     private sealed record Key(Expr Term, (Expr Base, Rational Exponent)[] Factors)
     {
-        public double Degree { get; } = Factors.All(factor => factor.Base is Number or Pi)
+        public double Degree { get; } = Factors.All(factor => factor.Base is Number or PiConstant)
             ? double.NegativeInfinity
-            : Factors.Sum(factor => factor.Base is Number or Pi ? 0 : factor.Exponent.ToDouble());
+            : Factors.Sum(factor => factor.Base is Number or PiConstant ? 0 : factor.Exponent.ToDouble());
     }
 }

@@ -10,7 +10,7 @@ internal static class Calls
         (Function.Sin or Function.Cos or Function.Tan or Function.Cot, _) => Trigonometric(function, argument),
         (Function.Abs, Number number) => number.Value.Abs(),
         (Function.Atan, Number { Value.IsZero: true }) or (Function.Log, Number { Value.IsOne: true }) => Expr.Zero,
-        (Function.Atan, Number number) when number.Value.Abs().IsOne => number * Functions.Pi / 4,
+        (Function.Atan, Number number) when number.Value.Abs().IsOne => number * Pi / 4,
         (Function.Exp, Number { Value.IsZero: true }) => Expr.One,
         (Function.Log, Number { Value.Sign: <= 0 } number) => throw new UndefinedException($"log({number.Value}) has no real value"),
         _ => new Call(function, argument),
@@ -35,7 +35,7 @@ internal static class Calls
     }
 
     private static (Rational HalfTurns, Expr Remainder) SplitPi(Expr angle) =>
-        Arithmetic.TermsOf(angle).FirstOrDefault(term => term is Symbolic.Pi or Product { Factors: [Number, Symbolic.Pi] }) is { } multiple
+        Arithmetic.TermsOf(angle).FirstOrDefault(term => term is PiConstant or Product { Factors: [Number, PiConstant] }) is { } multiple
             ? (Arithmetic.SplitCoefficient(multiple).Coefficient, angle - multiple)
             : (0, angle);
 

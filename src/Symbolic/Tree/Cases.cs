@@ -10,9 +10,9 @@ public sealed record Number : Expr
 }
 
 /// <summary>The constant π.</summary>
-public sealed record Pi : Expr
+public sealed record PiConstant : Expr
 {
-    internal Pi() : base(314, [])
+    internal PiConstant() : base(314, [])
     {
     }
 }

@@ -29,7 +29,7 @@ internal static class Order
     private static int Rank(Expr expr) => expr switch
     {
         Number => 0,
-        Pi => 1,
+        PiConstant => 1,
         Symbol => 2,
         UnknownCall => 3,
         Power => 4,
