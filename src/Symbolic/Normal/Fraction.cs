@@ -30,7 +30,8 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
     public IEnumerable<int> Variables => denominator.Aggregate(numerator.Degrees, (all, factor) => Monomial.Lcm(all, factor.Base.Degrees)).Powers.Select(power => power.Variable);
 
     /// <summary>The same value in the atoms that the field has now.</summary>
-    public Fraction Current => version == home.Version ? this : rewritten = rewritten?.Current ?? Rebuild(home.From);
+    public Fraction Current =>
+        version == home.Version || (numerator.IsConstant && denominator.IsEmpty) ? this : rewritten = rewritten?.Current ?? Rebuild(home.From);
 
     public static Fraction operator +(Fraction a, Fraction b) => a.Current.Plus(b.Current);
 

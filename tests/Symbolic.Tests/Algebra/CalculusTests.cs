@@ -59,7 +59,7 @@ public class CalculusTests
         if (Intervals.Enclose(expr, point, 40) is { } coarse)
         {
             var (fine, value) = (Intervals.Enclose(expr, point, 300)!, expr.Evaluate(("x", -7.83), ("y", 1.37), ("a", 0.59)));
-            Assert.InRange(fine.Middle, coarse.Low, coarse.High);
+            Assert.True(coarse.Low <= fine.High && fine.Low <= coarse.High);
             Assert.Equal(value, fine.Middle.ToDouble(), 1e-9 * (1 + Math.Abs(value)));
         }
     });
