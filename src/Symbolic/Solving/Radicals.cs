@@ -1,0 +1,103 @@
+namespace NodalForces.Symbolic;
+
+/// <summary>Solves one polynomial equation by square roots.</summary>
+/// <param name="field">Where the roots are adjoined.</param>
+/// <param name="unknowns">The variables that are solved for.</param>
+/// <param name="point">Where the roots must be real. With one, a radicand such as 1 + i is made the square of a new variable, which keeps factoring unique.</param>
+internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, GenericPoint? point)
+{
+    /// <summary>Whether a symbol has been written as a square.</summary>
+    public bool HasRewritten { get; private set; }
+
+    public bool HasUnknown(Polynomial p) => unknowns.Any(unknown => p.Degree(unknown) > 0);
+
+    /// <summary>The roots of an irreducible polynomial, less those that cannot be real; null if square roots do not give them.</summary>
+    public List<Fraction>? Roots(Polynomial p, int x) => p.Coefficients(x) switch
+    {
+        [var b, var a] => [-field.From(b) / field.From(a)],
+        [var c, var b, var a] => OfQuadratic(field.From(a), field.From(b), field.From(c)),
+        { Length: 5 } quartic => OfQuartic(Array.ConvertAll(quartic, field.From), x),
+        _ => null,
+    };
+
+    /// <summary>Whether p is a quadratic in x whose roots are rational in the other unknowns.</summary>
+    public bool Splits(Polynomial p, int x)
+    {
+        if (p.Degree(x) != 2)
+        {
+            return false;
+        }
+
+        var discriminant = field.Reduce(Factoring.Discriminant(p.Coefficients(x), field.Budget));
+        return discriminant.IsZero || Factoring.SquareRoot(WithoutContent(discriminant), field.Budget) is not null;
+    }
+
+    /// <summary>p without its factors that are free of the unknowns.</summary>
+    public Polynomial WithoutContent(Polynomial p) => !HasUnknown(p) ? Polynomial.One : p.Over(
+        p.GroupedBy([.. unknowns]).Select(group => group.Coefficient).OrderBy(part => part.Count).Aggregate((gcd, part) => gcd.IsConstant ? gcd : gcd.Gcd(part, field.Budget)).Primitive,
+        field.Budget)!.Primitive;
+
+    /// <summary>One of the two square roots, with no modulus in it, so that it is analytic; null if it cannot be real.</summary>
+    private Fraction? SquareRoot(Fraction value)
+    {
+        if (value.IsZero || point?.ValueOf(value.Current).Mantissa.Sign < 0)
+        {
+            return value.IsZero ? value : null;
+        }
+
+        var (scale, factors) = field.Factors(value);
+        var (outside, inside) = (field.One, field.From(scale));
+        foreach (var (factor, exponent) in factors)
+        {
+            outside *= field.From(factor).Pow(exponent >> 1);
+            inside *= exponent % 2 == 0 ? field.One : field.From(factor);
+        }
+
+        if (field.SignsOf(inside) == Signs.Negative)
+        {
+            return null;
+        }
+
+        foreach (var (factor, _) in factors.Where(factor => factor.Exponent % 2 != 0))
+        {
+            MakeSquare(factor);
+        }
+
+        return outside * field.Sqrt(inside);
+    }
+
+    private void MakeSquare(Polynomial radicand)
+    {
+        if (point is not null && radicand.Variables.ToArray() is [var symbol] && field[symbol] is Atom.Plain { Shown: Symbol } && field.RuleOf(symbol) is null
+            && radicand.Coefficients(symbol) is [var constant, { IsOne: true }] && field.SignsOf(radicand) == Signs.Positive && !HasUnknown(radicand)
+            && !field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand)))
+        {
+            var root = field.Add(new Atom.Plain(Functions.Sqrt(field.ToExpr(radicand)), Signs.Positive));
+            point.Refine(root, Polynomial.Variable(root, 2) - radicand);
+            field.Rewrite(symbol, Polynomial.Variable(root, 2) - constant);
+            HasRewritten = true;
+        }
+    }
+
+    private List<Fraction> OfQuadratic(Fraction a, Fraction b, Fraction c) =>
+        SquareRoot(b * b - 4 * a * c) is { } root ? [(root - b) / (2 * a), (-root - b) / (2 * a)] : [];
+
+    // Descartes: y⁴ + py² + qy + r = (y² + uy + s)(y² − uy + t), where u² is a root of a cubic.
+    private List<Fraction>? OfQuartic(Fraction[] c, int x)
+    {
+        var (shift, c2, c1, c0) = (c[3] / c[4] / 4, c[2] / c[4], c[1] / c[4], c[0] / c[4]);
+        var p = c2 - 6 * shift.Pow(2);
+        var q = c1 - 2 * c2 * shift + 8 * shift.Pow(3);
+        var r = c0 - c1 * shift + c2 * shift.Pow(2) - 3 * shift.Pow(4);
+        if (q.IsZero)
+        {
+            return [.. OfQuadratic(field.One, p, r).SelectMany(square => OfQuadratic(field.One, field.Zero, -square)).Select(y => y - shift)];
+        }
+
+        var z = field.Variable(x);
+        var resolvent = z.Pow(3) + 2 * p * z.Pow(2) + (p * p - 4 * r) * z - q * q;
+        return Factoring.Factor(resolvent.Numerator, field.Budget).Find(factor => factor.Base.Degree(x) == 1).Base is { } linear && SquareRoot(Roots(linear, x)![0]) is { } u
+            ? [.. new[] { u, -u }.SelectMany(v => OfQuadratic(field.One, v, (p + v * v - q / v) / 2)).Select(y => y - shift)]
+            : null;
+    }
+}

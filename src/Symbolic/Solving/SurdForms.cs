@@ -1,0 +1,107 @@
+using static NodalForces.Symbolic.Functions;
+
+namespace NodalForces.Symbolic;
+
+/// <summary>Ways to write a value that holds square roots. They are equal wherever both are defined, but may have different poles.</summary>
+internal static class SurdForms
+{
+    private const long Operations = 250_000;
+    private const int TermLimit = 120;
+
+    /// <summary>The forms that the budget allows, the best first: the shortest, unless it has a denominator that might vanish.</summary>
+    public static IEnumerable<Expr> Of(Field field, Fraction value)
+    {
+        var (budget, forms) = (field.Budget, new List<(Expr Form, double Cost)> { (field.ToExpr(value), double.MaxValue) });
+        field.Budget = budget.Part(Operations);
+        try
+        {
+            foreach (var form in Candidates(field, value.Current))
+            {
+                forms.Add((form, Length.Of(form) * (HasPole(field, form) ? 1.5 : 1)));
+            }
+        }
+        catch (LimitException)
+        {
+            // The forms found so far will do.
+        }
+
+        field.Budget = budget;
+        return forms.OrderBy(form => form.Cost).Select(form => form.Form);
+    }
+
+    /// <summary>The same value with no square root below the line, as far as conjugates can remove them.</summary>
+    public static Fraction Rationalised(Field field, Fraction value)
+    {
+        value = value.Current;
+        var result = new Fraction(field, value.Scale, value.Numerator, []);
+        foreach (var (factor, exponent) in value.Denominator)
+        {
+            var (above, below) = (Polynomial.One, factor);
+            while (Split(field, below) is var (a, b, root) && a - b * Polynomial.Variable(root) is var conjugate && field.Multiply(below, conjugate) is { IsZero: false } norm)
+            {
+                (above, below) = (field.Multiply(above, conjugate), norm);
+            }
+
+            result *= (field.From(above) / field.From(below)).Pow(exponent);
+        }
+
+        return result;
+    }
+
+    /// <summary>p as A + B r, for its outermost square root r.</summary>
+    public static (Polynomial A, Polynomial B, int Root)? Split(Field field, Polynomial p) =>
+        p.Variables.LastOrDefault(variable => field[variable] is Atom.Root { Degree: 2 }, -1) is >= 0 and var root && p.Coefficients(root) is [var a, var b] ? (a, b, root) : null;
+
+    private static bool HasPole(Field field, Expr form) =>
+        form.Subexpressions().Any(part => part is Power { Base: Sum sum, Exponent: Number { Value.Sign: < 0 } } && field.SignsOf(field.From(sum)).Strict() is null);
+
+    private static IEnumerable<Expr> Candidates(Field field, Fraction value)
+    {
+        var hasRoots = value.Variables.Any(variable => field[variable] is Atom.Root);
+        var upright = hasRoots ? Rationalised(field, value) : value;
+        yield return field.Shortest(upright.Size <= value.Size ? upright : value);
+        if (!hasRoots || upright.Size > TermLimit)
+        {
+            yield break;
+        }
+
+        foreach (var form in Squares(field, upright))
+        {
+            yield return form;
+        }
+
+        if (value.Denominator.Any(factor => Split(field, factor.Base) is not null))
+        {
+            yield return field.Shortest(upright.Size <= value.Size ? value : upright);
+        }
+
+        var inverted = Rationalised(field, value.Inverse());
+        foreach (var form in Squares(field, inverted).Append(new PolynomialForms(field).Quotient(inverted)))
+        {
+            yield return Products.Tidy(1 / form);
+        }
+    }
+
+    // Where A² − B²r² = n², A + B r = (A + n + B r)² / 2(A + n).
+    private static IEnumerable<Expr> Squares(Field field, Fraction value)
+    {
+        if (Split(field, value.Numerator) is not ({ IsZero: false } a, var b, _) || value.Numerator.Over(a.Gcd(b, field.Budget), field.Budget) is not { } surd)
+        {
+            yield break;
+        }
+
+        (a, b, var root) = Split(field, surd)!.Value;
+        if (Factoring.SquareRoot(field.Multiply(surd, a + a - surd), field.Budget) is not { IsZero: false } n)
+        {
+            yield break;
+        }
+
+        var forms = new PolynomialForms(field);
+        foreach (var half in (Polynomial[])[a + n, a - n])
+        {
+            var inner = (half + b * Polynomial.Variable(root)).Over(half.Gcd(b, field.Budget), field.Budget)!;
+            var rest = value / field.From(surd) * field.From(half.Gcd(b, field.Budget)).Pow(2) / field.From(half + half);
+            yield return Products.Tidy(forms.Quotient(rest) * Pow(Length.Shorter(forms.Of(inner), forms.Of(-inner)), 2));
+        }
+    }
+}
