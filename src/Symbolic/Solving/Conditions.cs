@@ -25,6 +25,7 @@ internal sealed class Conditions
 
     private List<Condition> Reduce(List<Condition> conditions)
     {
+        Attempt(() => MakeSquares(conditions));
         var (plain, kept, facts, nonzero) = (new Inequalities(field, []), new List<Condition>(), new List<Inequality>(), new List<Polynomial>());
         foreach (var condition in conditions.OrderBy(condition => condition.Left.Size))
         {
@@ -55,6 +56,15 @@ internal sealed class Conditions
             .. nonzero.Distinct().Select(p => Write(p, Relation.Unequal)),
             .. kept,
         ];
+    }
+
+    // Several roots such as √(1 + i) are better kept than squared away.
+    private bool MakeSquares(List<Condition> conditions)
+    {
+        var radicands = conditions.SelectMany(condition => condition.Left.Subexpressions()).OfType<Power>()
+            .Where(power => power is { Base: Sum { Terms: [Number, Symbol] }, Exponent: Number { Value.IsInteger: false } })
+            .Select(root => root.Base).Distinct().Select(radicand => field.From(radicand).Numerator).ToList();
+        return radicands.Count > 1 && radicands.Where(radicand => Radicals.CanMakeSquare(field, radicand)).Select(radicand => Radicals.MakeSquare(field, radicand)).ToList().Count > 0;
     }
 
     private bool IsRadicand(Polynomial p) => field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(p));

@@ -9,6 +9,20 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
     /// <summary>Whether a symbol has been written as a square.</summary>
     public bool HasRewritten { get; private set; }
 
+    /// <summary>Whether a radicand is a symbol plus a number, is positive, and has no root in the field yet.</summary>
+    public static bool CanMakeSquare(Field field, Polynomial radicand) =>
+        radicand.Variables.ToArray() is [var symbol] && field[symbol] is Atom.Plain { Shown: Symbol } && field.RuleOf(symbol) is null
+        && radicand.Coefficients(symbol) is [_, { IsOne: true }] && field.SignsOf(radicand) == Signs.Positive
+        && !field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand));
+
+    /// <summary>Makes a free variable of the radicand's root, and writes the symbol in terms of it.</summary>
+    public static int MakeSquare(Field field, Polynomial radicand)
+    {
+        var (symbol, root) = (radicand.Variables.Single(), field.Add(new Atom.Plain(Functions.Sqrt(field.ToExpr(radicand)), Signs.Positive)));
+        field.Rewrite(symbol, Polynomial.Variable(root, 2) - radicand.Coefficients(symbol)[0]);
+        return root;
+    }
+
     public bool HasUnknown(Polynomial p) => unknowns.Any(unknown => p.Degree(unknown) > 0);
 
     /// <summary>The roots of an irreducible polynomial, less those that cannot be real; null if square roots do not give them.</summary>
@@ -60,27 +74,30 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
 
         foreach (var (factor, _) in factors.Where(factor => factor.Exponent % 2 != 0))
         {
-            MakeSquare(factor);
+            if (point is not null && !HasUnknown(factor) && CanMakeSquare(field, factor))
+            {
+                // The symbol's value is fixed while it is still a symbol.
+                _ = point[factor.Variables.Single()];
+                var root = MakeSquare(field, factor);
+                point.Refine(root, Polynomial.Variable(root, 2) - factor);
+                HasRewritten = true;
+            }
         }
 
         return outside * field.Sqrt(inside);
     }
 
-    private void MakeSquare(Polynomial radicand)
+    // Where a may vanish, one root stays finite, and is written so as to show it.
+    private List<Fraction> OfQuadratic(Fraction a, Fraction b, Fraction c)
     {
-        if (point is not null && radicand.Variables.ToArray() is [var symbol] && field[symbol] is Atom.Plain { Shown: Symbol } && field.RuleOf(symbol) is null
-            && radicand.Coefficients(symbol) is [var constant, { IsOne: true }] && field.SignsOf(radicand) == Signs.Positive && !HasUnknown(radicand)
-            && !field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand)))
+        if (SquareRoot(b * b - 4 * a * c) is not { } root)
         {
-            var root = field.Add(new Atom.Plain(Functions.Sqrt(field.ToExpr(radicand)), Signs.Positive));
-            point.Refine(root, Polynomial.Variable(root, 2) - radicand);
-            field.Rewrite(symbol, Polynomial.Variable(root, 2) - constant);
-            HasRewritten = true;
+            return [];
         }
-    }
 
-    private List<Fraction> OfQuadratic(Fraction a, Fraction b, Fraction c) =>
-        SquareRoot(b * b - 4 * a * c) is { } root ? [(root - b) / (2 * a), (-root - b) / (2 * a)] : [];
+        var side = point is null || field.SignsOf(a.Current).Strict() is not null ? 0 : point.ValueOf((b * root).Current).Mantissa.Sign;
+        return side == 0 ? [(root - b) / (2 * a), (-root - b) / (2 * a)] : [-2 * c / (b + side * root), -(b + side * root) / (2 * a)];
+    }
 
     // Descartes: y⁴ + py² + qy + r = (y² + uy + s)(y² − uy + t), where u² is a root of a cubic.
     private List<Fraction>? OfQuartic(Fraction[] c, int x)

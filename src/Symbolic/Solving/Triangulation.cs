@@ -19,20 +19,9 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
         Chains([.. equations], [], [], null).SelectMany(chain => SolveBackwards(chain, new Component(field, ImmutableSortedDictionary<int, Fraction>.Empty, [])));
 
     /// <summary>What the equation implies at the point once the unknowns of the relations are eliminated; null if it implies nothing.</summary>
-    public Polynomial? Eliminant(Polynomial equation, IEnumerable<Pivot> relations)
-    {
-        var result = Factors(field.Reduce(equation)).FirstOrDefault();
-        foreach (var (x, relation) in relations)
-        {
-            for (var other = relation; result?.Degree(x) > 0;)
-            {
-                var (high, low) = other.Degree(x) >= result.Degree(x) ? (other, result) : (result, other);
-                (other, result) = (low, Factors(field.Reduce(high.PseudoRemainder(low, x, Budget))).FirstOrDefault());
-            }
-        }
-
-        return result;
-    }
+    public Polynomial? Eliminant(Polynomial equation, IEnumerable<Pivot> relations) => relations.Aggregate(
+        Factors(field.Reduce(equation)).FirstOrDefault(),
+        (p, relation) => p?.Degree(relation.Unknown) > 0 ? Factors(field.Reduce(Resultants.Of(p, relation.Equation, relation.Unknown, Budget))).FirstOrDefault() : p);
 
     /// <summary>The irreducible factors that hold an unknown and may vanish, smallest first.</summary>
     private IEnumerable<Polynomial> Factors(Polynomial p)
@@ -83,8 +72,7 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
 
         if (pivots.Find(pivot => !linear.Exists(other => other.Equation == pivot.Equation) && Radicals.Splits(pivot.Equation, pivot.Unknown)) is { } quadratic)
         {
-            return Cases(quadratic, equations, chain, () => Radicals.Roots(quadratic.Equation, quadratic.Unknown)!
-                .SelectMany(root => Chains([(field.Variable(quadratic.Unknown) - root).Numerator, .. equations.Remove(quadratic.Equation)], [], chain, null)));
+            return Cases(quadratic, equations, chain, () => Split(quadratic, equations.Remove(quadratic.Equation), chain));
         }
 
         if (linear.Count == 0 && focus is null && Consequence(equations) is { } simpler)
@@ -95,6 +83,15 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
         return Eliminate(linear.FirstOrDefault() ?? pivots.Where(pivot => pivot.Unknown == focus).MinBy(Degree) ?? pivots.MinBy(Cost)!, equations, chain);
 
         (int, int) Cost(Pivot pivot) => (equations.Count(other => other.Degree(pivot.Unknown) > 0) == 1 ? 0 : Degree(pivot), equations.Sum(other => other.Degree(pivot.Unknown)));
+    }
+
+    // Two factors that are not real still meet in real points, as those of x² + y² do.
+    private IEnumerable<ImmutableStack<Pivot>> Split(Pivot quadratic, ImmutableList<Polynomial> others, ImmutableStack<Pivot> chain)
+    {
+        var (x, p) = quadratic;
+        var roots = Radicals.Roots(p, x)!;
+        var apart = roots.SelectMany(root => Chains([(field.Variable(x) - root).Numerator, .. others], [], chain, null));
+        return point is null ? apart.Concat(Chains([Factoring.Discriminant(p.Coefficients(x), Budget), p.Derivative(x), .. others], [], chain, null)) : apart;
     }
 
     /// <summary>An equation that can be solved at once, found by eliminating a symbol in which two others are linear.</summary>
@@ -141,7 +138,7 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
 
         var (x, equation) = (pivot.Unknown, solved.At(pivot.Equation).Numerator);
         return (equation.Degree(x) == 1 ? [equation] : Factors(equation).Where(factor => factor.Degree(x) > 0)).SelectMany(factor =>
-            (factor.Degree(x) > 1 && solved.Relations.Exists(relation => factor.Degree(relation.Unknown) > 0) ? null : Radicals.Roots(factor, x)) is { } roots
+            (factor.Degree(x) > 1 && unknowns.Any(other => other != x && factor.Degree(other) > 0) ? null : Radicals.Roots(factor, x)) is { } roots
                 ? roots.Where(root => point?.IsZero((field.Variable(x) - root).Numerator) != false).SelectMany(root => SolveBackwards(rest, solved with { Values = solved.Values.Add(x, root) }))
                 : SolveBackwards(rest, solved with { Relations = solved.Relations.Insert(0, new Pivot(x, factor)) }));
     }
