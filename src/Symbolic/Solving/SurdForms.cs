@@ -59,12 +59,12 @@ internal static class SurdForms
     {
         var hasRoots = value.Variables.Any(variable => field[variable] is Atom.Root);
         var upright = hasRoots ? Rationalised(field, value) : value;
-        yield return field.Shortest(upright.Size <= value.Size ? upright : value);
         if (upright is { Denominator: [], Numerator: { Count: > 1, CommonMonomial: { IsOne: false } common } top })
         {
             yield return field.ToExpr(common, 1) * field.ToExpr(top.Over(new Term(1, common)), upright.Scale);
         }
 
+        yield return field.Shortest(upright.Size <= value.Size ? upright : value);
         if (!hasRoots || upright.Size > TermLimit)
         {
             yield break;
