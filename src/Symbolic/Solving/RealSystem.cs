@@ -33,7 +33,7 @@ internal sealed class RealSystem(Field field, Symbol[] symbols, Fraction[] divis
             return [];
         }
 
-        var values = symbols.Zip(fractions).ToImmutableDictionary(pair => pair.First, pair => pair.Second.Size == 1 ? field.ToExpr(pair.Second) : SurdForms.Of(field, pair.Second).First());
+        var values = symbols.Zip(fractions).ToImmutableDictionary(pair => pair.First, pair => SurdForms.Brief(field, pair.Second));
         var nonzero = divisors.Select(component.At)
             .Concat(values.Values.SelectMany(Parts).Where(power => power.Exponent is Number { Value.Sign: < 0 }).Select(power => field.From(power.Base)))
             .Concat(component.Relations.Select(relation => field.From(relation.Equation.Coefficients(relation.Unknown)[^1])));

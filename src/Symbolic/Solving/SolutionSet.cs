@@ -30,12 +30,12 @@ public abstract record Assignment
     /// <summary>The value of one unknown.</summary>
     public Expr this[Symbol unknown] => Values[unknown];
 
-    /// <summary>A short formula for an expression at this solution.</summary>
+    /// <summary>An expression at this solution, with like terms collected and common factors cancelled.</summary>
     /// <exception cref="UndefinedException">The expression has no value there.</exception>
     public Expr ValueOf(Expr expr, CancellationToken cancellation = default)
     {
         var field = new Field(Assumptions.None.DeclaredIn([expr, .. Values.Values]), new Budget(Budget.Default, cancellation));
-        return SurdForms.Of(field, field.From(expr.Substitute(Values))).First();
+        return SurdForms.Brief(field, field.From(expr.Substitute(Values)));
     }
 
     /// <summary>A solution in square roots.</summary>

@@ -29,8 +29,23 @@ internal static class SurdForms
         return forms.OrderBy(form => form.Cost).Select(form => form.Form);
     }
 
+    /// <summary>One tidy form, found with no search, that has no pole which the value lacks.</summary>
+    public static Expr Brief(Field field, Fraction value)
+    {
+        var upright = Rationalised(field, value);
+        value = upright.Denominator.All(factor => field.SignsOf(factor.Base).Strict() is not null) ? upright : value.Current;
+        if (value.Denominator.IsEmpty && value.Numerator.CommonMonomial.IsOne)
+        {
+            return field.ToExpr(value);
+        }
+
+        var common = new Term(1, value.Numerator.CommonMonomial);
+        var rest = value.Numerator.Over(common);
+        return Products.Tidy(field.ToExpr(new Fraction(field, value.Scale, Polynomial.Of([common]), value.Denominator)) * field.ToExpr(rest));
+    }
+
     /// <summary>The same value with no square root below the line, as far as conjugates can remove them.</summary>
-    public static Fraction Rationalised(Field field, Fraction value)
+    private static Fraction Rationalised(Field field, Fraction value)
     {
         value = value.Current;
         var result = new Fraction(field, value.Scale, value.Numerator, []);
