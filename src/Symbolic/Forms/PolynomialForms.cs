@@ -11,13 +11,13 @@ internal sealed class PolynomialForms(Field field)
     private readonly Dictionary<Polynomial, Expr> sums = [];
     private readonly Dictionary<int, Expr> atoms = [];
 
-    public Expr Quotient(Fraction value) => QuotientOver(value, Polynomial.One);
+    public Expr Quotient(Fraction value) => QuotientTimes(value, Polynomial.One, 1);
 
-    /// <summary>The value over a further polynomial, which is not cancelled.</summary>
-    public Expr QuotientOver(Fraction value, Polynomial over)
+    /// <summary>The value times a power of a further polynomial, which is neither multiplied out nor cancelled.</summary>
+    public Expr QuotientTimes(Fraction value, Polynomial further, int exponent)
     {
         var below = value.Denominator.Select(factor => Pow(Of(factor.Base), -factor.Exponent));
-        return Products.Tidy(Arithmetic.Multiply([value.Scale, Of(value.Numerator), Pow(Of(over), -1), .. below]));
+        return Products.Tidy(Arithmetic.Multiply([value.Scale, Of(value.Numerator), Pow(Of(further), exponent), .. below]));
     }
 
     public Expr Of(Polynomial p)
@@ -27,9 +27,16 @@ internal sealed class PolynomialForms(Field field)
             return (Rational)p.Leading.Coefficient;
         }
 
+        p = InRoots(p);
         var primitive = p.Primitive;
         return (Rational)p.Content * (products.TryGetValue(primitive, out var known) ? known : products[primitive] = AsProduct(primitive));
     }
+
+    // Beside √x, x is written as (√x)², so that x + √x has factors.
+    private Polynomial InRoots(Polynomial p) => p.Variables.Aggregate(p, (lifted, variable) =>
+        field[variable] is Atom.Root { Radicand.Terms: [{ Coefficient.IsOne: true } term] } root && term.Monomial.Powers.ToArray() is [(var symbol, 1)]
+            ? lifted.Substitute(symbol, Polynomial.Variable(variable, root.Degree), field.Budget)
+            : lifted);
 
     private Expr AsProduct(Polynomial p)
     {
@@ -63,7 +70,7 @@ internal sealed class PolynomialForms(Field field)
         {
             if (p.GroupedBy(variables) is { Length: > 1 } groups && groups.Length < p.Count)
             {
-                yield return Collected(groups);
+                yield return Products.PullCoefficient(Collected(groups));
             }
         }
 

@@ -5,10 +5,18 @@ namespace NodalForces.Symbolic;
 /// <summary>Shortens a product without changing its value or its domain.</summary>
 internal static class Products
 {
+    private const int TermLimit = 64;
+
     public static Expr Tidy(Expr product) => product is Product ? PlaceCoefficient(JoinRoots(JoinTangents(product))) : product;
 
     /// <summary>The number times each term.</summary>
     public static Expr Distribute(Rational number, Expr sum) => Arithmetic.TermsOf(sum).Select(term => number * term).Total();
+
+    /// <summary>a/2 + b/2 as (a + b)/2, if that is shorter.</summary>
+    public static Expr PullCoefficient(Expr expr) =>
+        expr is Sum sum && sum.Terms.Min(term => Arithmetic.SplitCoefficient(term).Coefficient.Abs()) is { IsOne: false } least
+            ? Length.Shorter(sum, least * Distribute(1 / least, sum))
+            : expr;
 
     /// <summary>A sum as ±(sum), in which the first term of the highest degree is positive.</summary>
     public static Expr LeadingPositive(Expr expr) =>
@@ -47,6 +55,14 @@ internal static class Products
         return joined.Length < 2 ? product : Length.Shorter(product, Arithmetic.Multiply([outside(Arithmetic.Multiply(joined)), .. factors.Where(factor => inside(factor) is null)]));
     }
 
+    // −M(a − b) as M(b − a)
+    private static Expr AbsorbSign(Expr term) =>
+        term is Product { Factors: [Number { Value.Sign: < 0 }, ..] factors } && factors.FirstOrDefault(IsDifference) is { } difference
+            ? Arithmetic.Multiply([-1, .. factors.Replace(difference, Distribute(-1, difference))])
+            : term;
+
+    private static bool IsDifference(Expr factor) => factor is Sum sum && 2 * sum.Terms.Count(term => Arithmetic.SplitCoefficient(term).Coefficient.Sign < 0) >= sum.Terms.Length;
+
     // −M(λ − 1) as M(1 − λ), and (2a + 1)/2 as a + 1/2
     private static Expr PlaceCoefficient(Expr product)
     {
@@ -56,13 +72,14 @@ internal static class Products
         }
 
         var (best, coefficient) = (product, Arithmetic.SplitCoefficient(product).Coefficient);
+        var movesWhole = !coefficient.Abs().IsOne && !factors.Any(factor => Arithmetic.SplitExponent(factor) is (Sum, { Sign: < 0 }));
         for (var i = 0; i < factors.Length; i++)
         {
-            if (Arithmetic.SplitExponent(factors[i]) is (Sum { Terms.Length: <= 16 } sum, { IsInteger: true } exponent) && exponent.Abs().IsOne)
+            if (Arithmetic.SplitExponent(factors[i]) is (Sum { Terms.Length: <= TermLimit } sum, { IsInteger: true } exponent) && exponent.Abs().IsOne)
             {
-                foreach (var moved in (Rational[])(coefficient.Abs().IsOne ? [-1] : [-1, coefficient]))
+                foreach (var moved in (Rational[])(movesWhole ? [-1, coefficient] : [-1]))
                 {
-                    var inner = Pow(Distribute(moved.Pow(exponent.Sign), sum), exponent);
+                    var inner = Pow(sum.Terms.Select(term => AbsorbSign(moved * term)).Total(), exponent);
                     best = Length.Shorter(best, Arithmetic.Multiply([1 / moved, .. factors.SetItem(i, inner)]));
                 }
             }

@@ -7,7 +7,7 @@ internal static class Shortening
 
     /// <summary>The shortest form; when the budget runs out, the shortest so far.</summary>
     public static Expr Shortest(this Field field, Fraction value) =>
-        Best(Forms(new PolynomialForms(field), value.Current), null) ?? WithOwnBudget(field, value);
+        Best(Forms(new PolynomialForms(field), () => value.Current), null) ?? WithOwnBudget(field, value);
 
     /// <summary>The shortest of an expression, its normal forms, and the same with its operands simplified apart.</summary>
     public static Expr Simplify(Expr expr, Assumptions assumptions, Budget budget)
@@ -34,20 +34,12 @@ internal static class Shortening
             }
 
             field.Budget = budget.Part(budget.Left / 2);
-            var whole = Best(FormsOf(node), node)!;
+            var whole = Best(Forms(forms, () => field.From(node)), node)!;
 
             // A value that collapsed has no use for the shape that it came in.
             return known[node] = levels == 0 || 2 * Length.Of(whole) < Length.Of(node) && node is Sum or Product
                 ? whole
                 : Length.Shorter(whole, node.MapOperands(operand => Visit(operand, node is Sum or Product ? levels - 1 : levels)));
-        }
-
-        IEnumerable<Expr> FormsOf(Expr node)
-        {
-            foreach (var form in Forms(forms, field.From(node)))
-            {
-                yield return form;
-            }
         }
     }
 
@@ -77,8 +69,9 @@ internal static class Shortening
         return plain;
     }
 
-    private static IEnumerable<Expr> Forms(PolynomialForms forms, Fraction value)
+    private static IEnumerable<Expr> Forms(PolynomialForms forms, Func<Fraction> normalise)
     {
+        var value = normalise();
         var field = value.Field;
         yield return field.ToExpr(value);
         if (value.Constant is not null)
@@ -87,6 +80,12 @@ internal static class Shortening
         }
 
         yield return forms.Quotient(value);
+        if (value.Denominator.Length > 1 && value.Denominator.Sum(factor => factor.Base.Count * factor.Exponent) <= 8)
+        {
+            var below = value.Denominator.Aggregate(Polynomial.One, (product, factor) => field.Multiply(product, field.Pow(factor.Base, factor.Exponent)));
+            yield return forms.QuotientTimes(new Fraction(field, value.Scale, value.Numerator, []), below, -1);
+        }
+
         if (!value.Denominator.IsEmpty && value.Numerator.Count is > 1 and <= 64)
         {
             foreach (var parts in Partitions(value))
@@ -95,14 +94,9 @@ internal static class Shortening
             }
         }
 
-        if (Rationalised(value) is { } rationalised)
+        foreach (var form in Rationalised(forms, value))
         {
-            yield return forms.Quotient(rationalised);
-        }
-
-        if (value.Numerator.Count is > 1 and <= 8 && SafeConjugate(field, value.Numerator) is { } conjugate)
-        {
-            yield return forms.QuotientOver(value * field.From(conjugate), conjugate);
+            yield return form;
         }
     }
 
@@ -124,22 +118,28 @@ internal static class Shortening
         Fraction Part(Polynomial p) => field.Denominators.Cancel(value.Scale, p, value.Denominator);
     }
 
-    private static Fraction? Rationalised(Fraction value)
+    /// <summary>The value with a root moved from below the line to above it, or the other way.</summary>
+    private static IEnumerable<Expr> Rationalised(PolynomialForms forms, Fraction value)
     {
         var field = value.Field;
         foreach (var (index, (factor, exponent)) in value.Denominator.Index())
         {
-            if (exponent <= 2 && factor.Count <= 8 && SafeConjugate(field, factor) is { } conjugate)
+            if (exponent <= 2 && SafeConjugate(field, factor) is { } conjugate)
             {
-                var rest = new Fraction(field, value.Scale, value.Numerator, value.Denominator.RemoveAt(index));
-                return rest * (field.From(conjugate) / field.From(field.Multiply(factor, conjugate))).Pow(exponent);
+                var rest = new Fraction(field, value.Scale, value.Numerator, value.Denominator.RemoveAt(index)) * field.From(field.Multiply(factor, conjugate)).Pow(-exponent);
+                yield return forms.QuotientTimes(rest, conjugate, exponent);
+                yield return forms.Quotient(rest * field.From(conjugate).Pow(exponent));
             }
         }
 
-        return null;
+        if (SafeConjugate(field, value.Numerator) is { } partner)
+        {
+            yield return forms.QuotientTimes(field.Denominators.Cancel(value.Scale, field.Multiply(value.Numerator, partner), value.Denominator), partner, -1);
+        }
     }
 
     /// <summary>For a + b√r, its conjugate a − b√r, if that is never zero.</summary>
     private static Polynomial? SafeConjugate(Field field, Polynomial p) =>
-        field.Surd(p) is { Rational.IsZero: false, Norm.IsZero: false } surd && 2 * surd.Rational - p is var conjugate && field.SignsOf(conjugate).Strict() is not null ? conjugate : null;
+        p.Count is > 1 and <= 8 && field.Surd(p) is { Rational.IsZero: false, Norm.IsZero: false } surd
+        && 2 * surd.Rational - p is var conjugate && field.SignsOf(conjugate).Strict() is not null ? conjugate : null;
 }

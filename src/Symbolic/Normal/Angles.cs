@@ -66,9 +66,13 @@ internal static class Angles
     private static Turn Of(Field field, Rational multiple, Fraction key) => field.ToExpr(key) switch
     {
         PiConstant => OfHalfTurns(field, multiple),
-        Call { Function: Function.Atan } atan when multiple.Denominator <= 2 && multiple.Abs() <= MultipleLimit => OfTangent(field, field.From(atan.Argument), multiple),
+        Call { Function: Function.Atan } atan when field.From(atan.Argument) is var tangent && IsWorthOpening(tangent, multiple) => OfTangent(field, tangent, multiple),
         var shown => OfBase(field, shown, multiple),
     };
+
+    // Half an inverse tangent takes a root of a root, which grows fast.
+    private static bool IsWorthOpening(Fraction tangent, Rational multiple) => multiple.Abs() <= MultipleLimit
+        && (multiple.IsInteger || (multiple.Denominator == 2 && tangent.Size <= 4 && tangent.Variables.Count(variable => tangent.Field.RuleOf(variable) is not null) <= 1));
 
     private static Turn OfTangent(Field field, Fraction tangent, Rational multiple)
     {
