@@ -16,8 +16,10 @@ internal sealed class PolynomialForms(Field field)
     /// <summary>The value times a power of a further polynomial, which is neither multiplied out nor cancelled.</summary>
     public Expr QuotientTimes(Fraction value, Polynomial further, int exponent)
     {
-        var below = value.Denominator.Select(factor => Pow(Of(factor.Base), -factor.Exponent));
-        return Products.Tidy(Arithmetic.Multiply([value.Scale, Of(value.Numerator), Pow(Of(further), exponent), .. below]));
+        (Polynomial Base, int Exponent)[] parts = [(value.Numerator, 1), (further, exponent), .. value.Denominator.Select(factor => (factor.Base, -factor.Exponent))];
+        var best = Products.Tidy(Arithmetic.Multiply([value.Scale, .. parts.Select(part => Pow(Of(part.Base), part.Exponent))]));
+        return parts.Count(part => part.Base.Count > 1) < 2 ? best : Length.Shorter(best, Products.Tidy(
+            Arithmetic.Multiply([value.Scale, .. parts.Select(part => Pow(Factored(InRoots(part.Base)), part.Exponent))])));
     }
 
     public Expr Of(Polynomial p)
@@ -27,7 +29,6 @@ internal sealed class PolynomialForms(Field field)
             return (Rational)p.Leading.Coefficient;
         }
 
-        p = InRoots(p);
         var primitive = p.Primitive;
         return (Rational)p.Content * (products.TryGetValue(primitive, out var known) ? known : products[primitive] = AsProduct(primitive));
     }
@@ -47,13 +48,15 @@ internal sealed class PolynomialForms(Field field)
 
         var common = p.CommonMonomial;
         var best = common.IsOne ? AsSum(p) : Expanded(Polynomial.Of(1, common)) * Of(p.Over(new Term(1, common)));
-        var (sign, factors) = field.Denominators.SplitFully(p);
-        if (factors is not [(_, 1)])
-        {
-            best = Length.ShorterFactor(Products.Tidy(Arithmetic.Multiply([sign, .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))])), best);
-        }
-
+        best = Length.ShorterFactor(Products.Tidy(Factored(p)), best);
+        best = InRoots(p) is var lifted && lifted.Equals(p) ? best : Length.ShorterFactor(best, Products.Tidy(Factored(lifted)));
         return common.IsOne || p.Count > SearchTermLimit ? best : Length.ShorterFactor(best, AsSum(p));
+    }
+
+    private Expr Factored(Polynomial p)
+    {
+        var (sign, factors) = field.Denominators.SplitFully(p.Primitive);
+        return Arithmetic.Multiply([(Rational)(sign * p.Content), .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))]);
     }
 
     private Expr AsSum(Polynomial p) => p.Count == 1 ? Expanded(p) : sums.TryGetValue(p, out var known) ? known : sums[p] = Sums(p).Aggregate(Length.Shorter);
