@@ -1,8 +1,10 @@
 using NodalForces.Symbolic;
+using NodalForces.YieldLines;
 
 namespace NodalForces.Reports;
 
 /// <summary>A finished drawing or chart.</summary>
+[TypeFormatterSource]
 public sealed class Picture
 {
     private const double Margin = 8;
@@ -29,6 +31,6 @@ public sealed class Picture
 
     /// <summary>What saves a picture at the path. Ask before long work, so that a wrong ending is refused at once.</summary>
     internal static Action<Picture> WriterFor(string path) => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
-        ? picture => File.WriteAllText(path, picture.ToSvg())
+        ? picture => TextFiles.Write(path, picture.ToSvg())
         : throw new InputException($"{path}: a picture's name must end in .svg");
 }

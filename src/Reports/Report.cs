@@ -1,9 +1,11 @@
 using System.Text;
 using NodalForces.Symbolic;
+using NodalForces.YieldLines;
 
 namespace NodalForces.Reports;
 
 /// <summary>A calculation set out for a checker, with its equations and pictures.</summary>
+[TypeFormatterSource]
 public sealed partial class Report
 {
     internal Report(string title, IEnumerable<Block> blocks) => (Title, Blocks) = (title, [.. blocks]);
@@ -30,8 +32,8 @@ public sealed partial class Report
     /// <summary>What saves a report at the path. Ask before long work, so that a wrong ending is refused at once.</summary>
     internal static Action<Report> WriterFor(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
-        ".html" or ".htm" => report => File.WriteAllText(path, report.ToHtml()),
-        ".tex" => report => File.WriteAllText(path, report.ToLatex()),
+        ".html" or ".htm" => report => TextFiles.Write(path, report.ToHtml()),
+        ".tex" => report => TextFiles.Write(path, report.ToLatex()),
         ".md" => report => report.SaveMarkdown(path),
         _ => throw new InputException($"{path}: a report's name must end in .html, .md or .tex"),
     };
@@ -41,7 +43,7 @@ public sealed partial class Report
     {
         var files = Blocks.OfType<Figure>().SelectMany(figure => figure.Pictures).Distinct().Index()
             .ToDictionary(picture => picture.Item, picture => Path.ChangeExtension(path, $"figure-{picture.Index + 1}.svg"));
-        File.WriteAllText(path, MarkdownWriter.Write(this, picture => Uri.EscapeDataString(Path.GetFileName(files[picture]))));
+        TextFiles.Write(path, MarkdownWriter.Write(this, picture => Uri.EscapeDataString(Path.GetFileName(files[picture]))));
         foreach (var (picture, file) in files)
         {
             picture.Save(file);

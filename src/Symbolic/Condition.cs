@@ -26,6 +26,7 @@ public enum Relation
 /// <param name="Left">The left side.</param>
 /// <param name="Relation">How it compares with the right.</param>
 /// <param name="Right">The right side.</param>
+[TypeFormatterSource]
 public sealed partial record Condition(Expr Left, Relation Relation, Expr Right)
 {
     /// <summary>Whether it holds at the given values, in doubles. It does not where a side has no value.</summary>

@@ -27,6 +27,12 @@ internal sealed class Fitting
     /// <summary>The lines of the equation, and then those that define the names in it.</summary>
     public static (IReadOnlyList<EquationLine> Main, IReadOnlyList<EquationLine> Where) Fit(Equation equation)
     {
+        // Only a right side can be broken.
+        if (equation.Relation == Relation.Equal && Width(equation.Left) > Math.Max(Width(equation.Right), LineWidth - Width(equation.Right) - SignWidth))
+        {
+            equation = equation with { Left = equation.Right, Right = equation.Left };
+        }
+
         var fitting = new Fitting(equation);
         var left = fitting.Shorten(equation.Left, Math.Max(LeftWidth, LineWidth - Width(equation.Right) - SignWidth));
         var main = fitting.Break(left, equation.Relation, equation.Right);

@@ -77,7 +77,7 @@ internal sealed record Lettering(Xy Centre, string Text, int Colour = Ink.Black,
 
     public string Text { get; } = Text.EnumerateRunes().Count() > LongestText ? string.Concat(Text.EnumerateRunes().Take(LongestText - 1)) + "…" : Text;
 
-    public override Box Bounds => Box.Centred(Centre, new(Text.Sum(Advance) * Size * (Bold ? 1.1 : 1), 1.15 * Size));
+    public override Box Bounds => Box.Centred(Centre, new(Text.Sum(Advance) * Size * (Bold ? 1.14 : 1), 1.15 * Size));
 
     /// <summary>The same text moved so that it just clears a point, in a direction from it.</summary>
     public Lettering Beside(Xy point, Xy direction, double gap)
@@ -87,12 +87,12 @@ internal sealed record Lettering(Xy Centre, string Text, int Colour = Ink.Black,
         return this with { Centre = point + (gap + reach) * unit };
     }
 
-    // In ems; a little more than Helvetica needs.
+    // In ems; enough for DejaVu Sans, the widest font that may stand in for Helvetica.
     private static double Advance(char c) => c switch
     {
-        ' ' or '.' or ',' or ':' or ';' or '\'' or '′' or 'i' or 'j' or 'l' or 'I' or 't' or 'f' or 'r' or '(' or ')' or '/' or '-' => 0.35,
+        ' ' or '.' or ',' or ':' or ';' or '\'' or '′' or 'i' or 'j' or 'l' or 'I' or 't' or 'f' or 'r' or '(' or ')' or '/' or '-' => 0.4,
         'm' or 'w' or 'M' or 'W' or '@' or '%' or '…' or '—' or >= '\u2E80' => 1.02,
-        _ => char.IsUpper(c) || c == '&' ? 0.78 : 0.6,
+        _ => char.IsLower(c) || char.IsDigit(c) ? 0.64 : 0.8,
     };
 }
 

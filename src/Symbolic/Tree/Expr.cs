@@ -5,6 +5,7 @@ namespace NodalForces.Symbolic;
 /// <see cref="Product"/>, <see cref="Power"/>, <see cref="Call"/> or <see cref="UnknownCall"/>. Building one sorts its
 /// operands and collects like terms, and nothing more; equality compares the trees.
 /// </summary>
+[TypeFormatterSource]
 public abstract partial record Expr
 {
     internal const int DepthLimit = 400;

@@ -17,9 +17,11 @@ public enum Theory
 /// <param name="Reason">Why it holds, in a sentence.</param>
 /// <param name="Left">The left side.</param>
 /// <param name="Right">The right side.</param>
+[TypeFormatterSource]
 public sealed record Step(string Label, string Reason, Expr Left, Expr Right);
 
 /// <summary>Numbered steps that lead to a result.</summary>
 /// <param name="Title">What is derived.</param>
 /// <param name="Steps">The steps, in order.</param>
+[TypeFormatterSource]
 public sealed record Derivation(string Title, IReadOnlyList<Step> Steps);

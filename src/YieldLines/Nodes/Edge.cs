@@ -5,6 +5,7 @@ using static NodalForces.YieldLines.Working;
 namespace NodalForces.YieldLines;
 
 /// <summary>The upward forces where a yield line in the direction θ meets a free edge in the direction β.</summary>
+[TypeFormatterSource]
 public sealed record Edge
 {
     private static readonly Symbol Alpha = new("alpha"), Moment = new("m"), FreeDirection = new("beta");

@@ -7,6 +7,7 @@ namespace NodalForces.YieldLines;
 /// The upward forces on the parts at a free node inside a slab. The lines are numbered anticlockwise, and part i lies between
 /// lines i + 1 and i + 2: of three lines, opposite line i.
 /// </summary>
+[TypeFormatterSource]
 public sealed record Node
 {
     private const int LineLimit = 24;

@@ -1,0 +1,37 @@
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Reports;
+
+/// <summary>What a notebook shows for each of the toolkit's values. <see cref="NotebookFormatter"/> finds this class by its name.</summary>
+internal static class Notebook
+{
+    public static string? Html(object value) => Blocks(value) is { } blocks ? HtmlWriter.Fragment(blocks) : null;
+
+    private static IEnumerable<Block>? Blocks(object value) => value switch
+    {
+        Step step => Sections.Steps(new("", [step])),
+        Derivation derivation => Sections.Of(derivation),
+        MomentLaw law => Law(law),
+        Node node => [.. Forces(node.Forces), .. node.Remarks.Select(remark => new Paragraph(remark))],
+        Edge edge => Forces([edge.F1, edge.F2]),
+        Slab slab => [new Figure([Pictures.Of(slab)], slab.Title ?? ""), Sections.Description(slab)],
+        Solution solution => Sections.Answer(solution),
+        Picture picture => [new Figure([picture], "")],
+        Report report => [new Heading(report.Title), .. report.Blocks],
+        _ => null,
+    };
+
+    private static IEnumerable<Block> Forces(IEnumerable<Expr> forces) => forces.Select((force, i) => new Equation(new Symbol($"F{i + 1}"), force));
+
+    // A law can be plotted only if its capacities are numbers.
+    private static IEnumerable<Block> Law(MomentLaw law)
+    {
+        var moment = law.At(MomentLaw.Theta);
+        yield return new Equation(Functions.Unknown("m", MomentLaw.Theta), moment);
+        if (moment.Subexpressions().All(part => part == MomentLaw.Theta || part is not (Symbol or UnknownCall)))
+        {
+            yield return new Figure([Pictures.Of(law)], "");
+        }
+    }
+}
