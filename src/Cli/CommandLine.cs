@@ -1,0 +1,95 @@
+using System.CommandLine;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Cli;
+
+/// <summary>The process's exit status.</summary>
+internal enum Exit
+{
+    Done = 0,
+
+    /// <summary>Nothing was proved, or the two methods disagree.</summary>
+    NotShown = 1,
+    BadInput = 2,
+    Failed = 70,
+    Interrupted = 130,
+}
+
+/// <summary>Where results go, and where warnings, progress and errors go.</summary>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProgress = false);
+
+/// <summary>Finds the command that the arguments name, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class CommandLine
+{
+    public static Exit Run(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        try
+        {
+            var exit = Dispatch(args is [] or ["help"] ? ["--help"] : args, terminal, cancellation);
+            terminal.Out.Flush();
+            return exit;
+        }
+        catch (Exception failure)
+        {
+            var (exit, message) = Explain(failure);
+            terminal.Error.WriteLine(message);
+            return exit;
+        }
+    }
+
+    /// <summary>The command with this for its work.</summary>
+    public static Command Does(this Command command, Func<Invocation, Exit> work)
+    {
+        command.Action = new Invocation.Work(work);
+        return command;
+    }
+
+    private static RootCommand Commands() => new("Derives the formulas of yield-line theory, and proves them. Begin with: nodalforces new slab.toml")
+    {
+        SimplifyCommand.Create(),
+        ProveCommand.Create(),
+    };
+
+    private static Exit Dispatch(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        // Without bundling, -x^2 is an argument and not a run of options.
+        var parsed = Commands().Parse(args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (parsed.Action is not (Invocation.Work or System.CommandLine.Invocation.ParseErrorAction))
+        {
+            return (Exit)parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+
+        if (FaultIn(parsed) is { } fault)
+        {
+            var name = parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
+            throw new InputException($"{fault}\nSee: nodalforces{name} --help");
+        }
+
+        using var invocation = new Invocation(parsed, terminal, cancellation);
+        return ((Invocation.Work)parsed.Action).Run(invocation);
+    }
+
+    private static string? FaultIn(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var words = parsed.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument).Select(token => token.Value);
+        if (words.FirstOrDefault(word => word is ['-', '-', >= 'a' and <= 'z', >= 'a' and <= 'z', ..]) is { } option)
+        {
+            return $"unknown option '{Spelling.Brief(option)}'{Spelling.Hint(option, command.Options.Select(known => known.Name))}";
+        }
+
+        return command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
+            ? $"unknown command '{Spelling.Brief(word)}'{Spelling.Hint(word, command.Subcommands.Select(known => known.Name))}"
+            : parsed.Errors is [var error, ..] ? Spelling.Brief(error.Message, 300) : null;
+    }
+
+    private static (Exit, string) Explain(Exception failure) => failure switch
+    {
+        AggregateException { InnerException: { } inner } => Explain(inner),
+        OperationCanceledException => (Exit.Interrupted, "stopped"),
+        InputException or IOException or UnauthorizedAccessException => (Exit.BadInput, $"error: {failure.Message}"),
+        OutOfMemoryException or InsufficientExecutionStackException => (Exit.BadInput, "error: the work is past the limit of this machine's memory"),
+        _ => (Exit.Failed, $"error: a fault in NodalForces itself; please report it with your input ({failure.GetType().Name}: {failure.Message})"),
+    };
+}

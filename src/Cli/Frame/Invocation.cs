@@ -1,0 +1,114 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Text.Json.Nodes;
+using NodalForces.Reports;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Cli;
+
+/// <summary>One run of a command: what it was asked, and where it writes.</summary>
+internal sealed class Invocation : IDisposable
+{
+    private readonly ParseResult parsed;
+    private readonly Terminal terminal;
+    private readonly Lock progressLock = new();
+    private int progressWidth;
+
+    public Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        (this.parsed, this.terminal, Cancellation) = (parsed, terminal, cancellation);
+        Syntax = Choice(SharedOptions.Syntax, Syntax.Plain);
+        Theory = Choice(SharedOptions.Theory, Theory.Complete);
+    }
+
+    public CancellationToken Cancellation { get; }
+
+    public Syntax Syntax { get; }
+
+    public Theory Theory { get; }
+
+    public bool Json => Get(SharedOptions.Json);
+
+    public bool Steps => Get(SharedOptions.Steps);
+
+    public string File => Get(SharedOptions.File)!;
+
+    public IReadOnlyList<(string Name, Expr Value)> Settings => [.. (Get(SharedOptions.Set) ?? []).Select(Setting)];
+
+    /// <summary>Standard output. Asking for it takes any progress off the screen.</summary>
+    public TextWriter Out
+    {
+        get
+        {
+            Progress("");
+            return terminal.Out;
+        }
+    }
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
+
+    public T Choice<T>(Option<string> option, T otherwise) where T : struct, Enum => Get(option) is { } word ? SharedOptions.Choice<T>(option, word) : otherwise;
+
+    /// <summary>The slab of the file, with the values of <c>--set</c>. Whatever uses it checks it.</summary>
+    public Slab LoadSlab() => Settings.Aggregate(SlabReader.Read(Toml.Load(File)), (slab, setting) => slab.With(setting.Name, setting.Value));
+
+    /// <summary>What saves the report, if one is asked for. A wrong ending is refused here, before the work.</summary>
+    public Action<Report>? ReportWriter() => Get(SharedOptions.Report) is { } path ? Report.WriterFor(path) : null;
+
+    public string Show(Expr expr) => expr.ToString(Syntax);
+
+    public string Show(Condition condition) => condition.ToString(Syntax);
+
+    public void Warn(string warning)
+    {
+        Progress("");
+        terminal.Error.WriteLine($"warning: {warning}");
+    }
+
+    /// <summary>Replaces the line of progress, which only a terminal shows.</summary>
+    public void Progress(string text)
+    {
+        lock (progressLock)
+        {
+            if (terminal.ShowsProgress && progressWidth + text.Length > 0)
+            {
+                terminal.Error.Write($"\r{Spelling.Brief(text, 78).PadRight(progressWidth)}\r");
+                progressWidth = Math.Min(text.Length, 79);
+            }
+        }
+    }
+
+    public void WriteJson(JsonNode json) => Out.WriteLine(Output.Indented(json));
+
+    public void Write(Derivation derivation)
+    {
+        Out.WriteLine();
+        Out.WriteLine(derivation.Title);
+        foreach (var step in derivation.Steps)
+        {
+            Out.WriteLine($"  ({step.Label}) {step.Reason}");
+            Out.WriteLine($"      {Show(new Condition(step.Left, Relation.Equal, step.Right))}");
+        }
+    }
+
+    public void Dispose() => Progress("");
+
+    private static (string, Expr) Setting(string text) => text.Split('=', 2) is [var name, var value]
+        ? (Definitions.NameOf(name.Trim()), Expr.Parse(value))
+        : throw new InputException($"--set needs name=value, such as --set a=4, and not '{Spelling.Brief(text)}'");
+
+    /// <summary>A command's work, which <see cref="CommandLine"/> runs with its own terminal and token.</summary>
+    public sealed class Work(Func<Invocation, Exit> run) : SynchronousCommandLineAction
+    {
+        public Func<Invocation, Exit> Run => run;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            using var invocation = new Invocation(parseResult, new(parseResult.InvocationConfiguration.Output, parseResult.InvocationConfiguration.Error), default);
+            return (int)run(invocation);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace NodalForces.Cli;
+
+/// <summary>Numbers, tables and JSON as every command writes them.</summary>
+internal static class Output
+{
+    /// <summary>Eight significant digits, for people.</summary>
+    public static string Number(double value) =>
+        double.IsFinite(value) ? (value + 0.0).ToString("G8", CultureInfo.InvariantCulture).Replace('E', 'e') : "none";
+
+    /// <summary>Indented rows, with their columns in line.</summary>
+    public static void Table(TextWriter writer, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        var all = rows.ToList();
+        var widths = all.SelectMany(row => row.SkipLast(1).Index()).GroupBy(cell => cell.Index).Select(column => column.Max(cell => cell.Item.Length)).ToList();
+        foreach (var row in all)
+        {
+            writer.WriteLine(("  " + string.Join("  ", row.Select((cell, i) => cell.PadRight(widths.ElementAtOrDefault(i))))).TrimEnd());
+        }
+    }
+
+    /// <summary>The number in full precision, or null where JSON has none for it.</summary>
+    public static JsonNode? Json(double value) => double.IsFinite(value) ? JsonValue.Create(value + 0.0) : null;
+
+    public static JsonArray Json(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
+
+    public static JsonObject Json<T>(IEnumerable<KeyValuePair<string, T>> entries, Func<T, JsonNode?> convert) =>
+        new(entries.Select(entry => KeyValuePair.Create(entry.Key, convert(entry.Value))));
+
+    public static string Indented(JsonNode json)
+    {
+        using var bytes = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteTo(writer);
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Cli;
+
+/// <summary>A solution for scripts.</summary>
+internal static class SolutionJson
+{
+    public static JsonObject Of(Solution solution, Invocation run)
+    {
+        var json = new JsonObject
+        {
+            ["solve_for"] = solution.Slab.SolveFor,
+            ["pattern"] = solution.Pattern.Name,
+            ["value"] = Output.Json(solution.Value),
+            ["formula"] = Show(solution.Formula),
+            ["polynomial"] = Show(solution.Polynomial),
+            ["valid_when"] = Output.Json(solution.ValidWhen.Select(run.Show)),
+            ["positive"] = Output.Json(solution.Positive.Select(run.Show)),
+            ["parameters"] = Output.Json(solution.Parameters, QuantityOf),
+            ["agreement"] = solution.Agreement == Agreement.NotStationary ? "not-stationary" : solution.Agreement.ToString().ToLowerInvariant(),
+            ["work"] = QuantityOf(solution.Work),
+            ["equilibrium"] = QuantityOf(solution.Equilibrium),
+            ["nodes"] = Output.Json(solution.Nodes, forces => Output.Json(forces, QuantityOf)),
+            ["demands"] = Output.Json(solution.Demands, Output.Json),
+            ["drifts"] = Output.Json(solution.Drifts, drift => new JsonArray(Output.Json(drift.X), Output.Json(drift.Y))),
+            ["patterns"] = new JsonArray([.. solution.Patterns.Select(pattern => new JsonObject { ["name"] = pattern.Name, ["value"] = Output.Json(pattern.Value) })]),
+            ["warnings"] = Output.Json(solution.Warnings),
+        };
+        if (run.Steps)
+        {
+            json["steps"] = new JsonArray([.. solution.Derivations.SelectMany(derivation => derivation.Steps.Select(step => StepOf(derivation, step)))]);
+        }
+
+        return json;
+
+        string? Show(Expr? expr) => expr is null ? null : run.Show(expr);
+
+        JsonObject QuantityOf(Quantity? quantity) => new() { ["value"] = Output.Json(quantity?.Value ?? double.NaN), ["formula"] = Show(quantity?.Formula) };
+
+        JsonObject StepOf(Derivation derivation, Step step) =>
+            new() { ["derivation"] = derivation.Title, ["label"] = step.Label, ["reason"] = step.Reason, ["left"] = Show(step.Left), ["right"] = Show(step.Right) };
+    }
+}
