@@ -10,11 +10,13 @@ public static class Algebra
 
     /// <summary>The shortest of several forms, and never longer than the input. If the work is past the limit, the shortest found by then.</summary>
     /// <exception cref="UndefinedException">The expression has no value anywhere, as when it divides by a zero in disguise.</exception>
-    public static Expr Simplify(this Expr expr, CancellationToken cancellation = default) => expr.Simplify(Assumptions.None, new Budget(OperationLimit, cancellation));
+    public static Expr Simplify(this Expr expr, CancellationToken cancellation = default) =>
+        expr.Simplify(Assumptions.None, new Budget(OperationLimit, cancellation));
 
     /// <summary>The expression with its products and whole powers of sums multiplied out, also inside functions and divisors.</summary>
     /// <exception cref="LimitException">The result would be too large.</exception>
-    public static Expr Expand(this Expr expr, CancellationToken cancellation = default) => new Expansion(new Budget(OperationLimit, cancellation)).Of(expr);
+    public static Expr Expand(this Expr expr, CancellationToken cancellation = default) =>
+        new Expansion(new Budget(OperationLimit, cancellation)).Of(expr);
 
     /// <summary>The expression as one fraction in lowest terms, factored above and below over the rational numbers.</summary>
     /// <exception cref="LimitException">The work is past the limit.</exception>
@@ -41,10 +43,17 @@ public static class Algebra
         return series.Terms.Select((term, k) => field.Shortest(term) * Functions.Pow(variable, series.Lowest + k)).Total();
     }
 
-    /// <summary>Proves that the two sides are equal wherever both are defined, or finds a point at which they differ, or says why it did neither.</summary>
-    public static Verdict Prove(Expr left, Expr right, CancellationToken cancellation = default) => Prove(left, right, Assumptions.None, new Budget(OperationLimit, cancellation));
+    /// <summary>
+    /// Proves that the two sides are equal wherever both are defined, or finds a point at which they differ, or says why it did
+    /// neither.
+    /// </summary>
+    public static Verdict Prove(Expr left, Expr right, CancellationToken cancellation = default) =>
+        Prove(left, right, Assumptions.None, new Budget(OperationLimit, cancellation));
 
-    /// <summary>Signs read from given values are not reported; to have them, use <see cref="Shortening.Shortest"/> and <see cref="Field.Conditions"/>.</summary>
+    /// <summary>
+    /// Signs read from given values are not reported; to have them, use <see cref="Shortening.Shortest"/> and
+    /// <see cref="Field.Conditions"/>.
+    /// </summary>
     internal static Expr Simplify(this Expr expr, Assumptions assumptions, Budget budget) => Shortening.Simplify(expr, assumptions, budget);
 
     internal static Verdict Prove(Expr left, Expr right, Assumptions assumptions, Budget budget) => Proof.Of(left, right, assumptions, budget);

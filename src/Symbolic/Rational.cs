@@ -110,7 +110,8 @@ public readonly record struct Rational : IComparable<Rational>
         IsInteger && other.IsInteger ? Numerator.CompareTo(other.Numerator) : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <summary>The fraction as <c>3</c> or <c>-3/4</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Numerator}") + (IsInteger ? "" : FormattableString.Invariant($"/{Denominator}"));
+    public override string ToString() =>
+        FormattableString.Invariant($"{Numerator}") + (IsInteger ? "" : FormattableString.Invariant($"/{Denominator}"));
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 

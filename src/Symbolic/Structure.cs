@@ -4,7 +4,8 @@ namespace NodalForces.Symbolic;
 public static class Structure
 {
     /// <summary>The symbols in the expression, in order of name.</summary>
-    public static ImmutableArray<Symbol> FreeSymbols(this Expr expr) => [.. expr.Subexpressions().OfType<Symbol>().OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
+    public static ImmutableArray<Symbol> FreeSymbols(this Expr expr) =>
+        [.. expr.Subexpressions().OfType<Symbol>().OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
 
     /// <summary>The expression with <paramref name="value"/> in place of <paramref name="symbol"/>.</summary>
     public static Expr Substitute(this Expr expr, Symbol symbol, Expr value) => expr.Replace(node => node == symbol ? value : null);
@@ -19,7 +20,8 @@ public static class Structure
     /// </summary>
     public static Expr Substitute(this Expr expr, string function, Symbol variable, Expr body) =>
         expr.Replace(node => node is UnknownCall call && call.Name == function
-            ? Enumerable.Range(0, call.Order).Aggregate(body, (f, _) => f.Derivative(variable)).Substitute(variable, call.Argument.Substitute(function, variable, body))
+            ? Enumerable.Range(0, call.Order).Aggregate(body, (f, _) => f.Derivative(variable))
+                .Substitute(variable, call.Argument.Substitute(function, variable, body))
             : null);
 
     internal static bool Contains(this Expr expr, Expr part) => expr.Subexpressions().Contains(part);

@@ -9,7 +9,8 @@ internal static class Elementary
     private const int ExponentBitLimit = 16;
 
     // Machin's formula
-    public static Enclosure Pi(int bits) => OddSeries(Enclosure.Of(new Rational(1, 5), bits), -1) * 16 - OddSeries(Enclosure.Of(new Rational(1, 239), bits), -1) * 4;
+    public static Enclosure Pi(int bits) =>
+        OddSeries(Enclosure.Of(new Rational(1, 5), bits), -1) * 16 - OddSeries(Enclosure.Of(new Rational(1, 239), bits), -1) * 4;
 
     public static Enclosure Exp(Enclosure x)
     {

@@ -61,8 +61,13 @@ internal readonly record struct Enclosure(BigInteger Low, BigInteger High, int B
         _ => exponent % 2 == 0 ? (Abs() * Abs()).Pow(exponent / 2) : this * Pow(exponent - 1),
     };
 
-    public Enclosure Root(int degree) => !IsKnown || Low.Sign < 0 ? default
-        : new(Powers.FloorRoot(Low << (Bits * (degree - 1)), degree), High.IsZero ? 0 : Powers.FloorRoot(High << (Bits * (degree - 1)), degree) + 1, Bits);
+    public Enclosure Root(int degree)
+    {
+        var shift = Bits * (degree - 1);
+        return !IsKnown || Low.Sign < 0
+            ? default
+            : new(Powers.FloorRoot(Low << shift, degree), Powers.FloorRoot(High << shift, degree) + High.Sign, Bits);
+    }
 
     private static BigInteger Floor(BigInteger a, BigInteger b) => (a.Sign < 0 ? a - b + 1 : a) / b;
 }

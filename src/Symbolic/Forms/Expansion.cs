@@ -21,7 +21,9 @@ internal sealed class Expansion(Budget budget)
             _ => (Variable(node.MapOperands(Of)), 1),
         });
         budget.Spend((long)CostOfATerm * top.Count);
-        var terms = top.Terms.Select(term => Arithmetic.Multiply([new Rational(term.Coefficient, bottom), .. term.Monomial.Powers.Select(power => Powers.Raise(atoms[power.Variable], power.Exponent))]));
+        var terms = top.Terms.Select(term =>
+            Arithmetic.Multiply([new Rational(term.Coefficient, bottom),
+                .. term.Monomial.Powers.Select(power => Powers.Raise(atoms[power.Variable], power.Exponent))]));
 
         // The square of √(a + b) opens into a sum.
         return terms.Select(term => Arithmetic.FactorsOf(term).Any(HoldsSum) ? Of(term) : term).Total();

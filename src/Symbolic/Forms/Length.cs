@@ -14,7 +14,8 @@ internal static class Length
     public static Expr ShorterFactor(Expr a, Expr b) => Of(b) + (b is Sum ? 2 : 0) < Of(a) + (a is Sum ? 2 : 0) ? b : a;
 
     /// <summary>Whether the first really prints longer, which is checked only where the estimate is close.</summary>
-    public static bool IsPrintedLonger(Expr a, Expr b) => a != b && b.Size < SizeLimit && 3 * Of(a) > 2 * Of(b) && a.ToString().Length > b.ToString().Length;
+    public static bool IsPrintedLonger(Expr a, Expr b) =>
+        a != b && b.Size < SizeLimit && 3 * Of(a) > 2 * Of(b) && a.ToString().Length > b.ToString().Length;
 
     public static long Of(Expr expr) => expr.Size > SizeLimit ? 100L * expr.Size : Unsigned(expr) + (IsNegative(expr) ? 1 : 0);
 
@@ -51,7 +52,8 @@ internal static class Length
 
         return length + (above == 0 ? 1 : -1) + (below > 1 ? 2 : 0);
 
-        void Count(long size, int side) => (length, above, below) = (length + (side == 0 ? 0 : size + 1), above + (side > 0 ? 1 : 0), below + (side < 0 ? 1 : 0));
+        void Count(long size, int side) =>
+            (length, above, below) = (length + (side == 0 ? 0 : size + 1), above + (side > 0 ? 1 : 0), below + (side < 0 ? 1 : 0));
     }
 
     private static long OfPower(Expr inner, Rational exponent) =>

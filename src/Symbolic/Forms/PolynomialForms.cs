@@ -16,7 +16,8 @@ internal sealed class PolynomialForms(Field field)
     /// <summary>The value times a power of a further polynomial, which is neither multiplied out nor cancelled.</summary>
     public Expr QuotientTimes(Fraction value, Polynomial further, int exponent)
     {
-        (Polynomial Base, int Exponent)[] parts = [(value.Numerator, 1), (further, exponent), .. value.Denominator.Select(factor => (factor.Base, -factor.Exponent))];
+        (Polynomial Base, int Exponent)[] parts =
+            [(value.Numerator, 1), (further, exponent), .. value.Denominator.Select(factor => (factor.Base, -factor.Exponent))];
         var best = Products.Tidy(Arithmetic.Multiply([value.Scale, .. parts.Select(part => Pow(Of(part.Base), part.Exponent))]));
         return parts.Count(part => part.Base.Count > 1) < 2 ? best : Length.Shorter(best, Products.Tidy(
             Arithmetic.Multiply([value.Scale, .. parts.Select(part => Pow(Factored(InRoots(part.Base)), part.Exponent))])));
@@ -59,16 +60,19 @@ internal sealed class PolynomialForms(Field field)
         return Arithmetic.Multiply([(Rational)(sign * p.Content), .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))]);
     }
 
-    private Expr AsSum(Polynomial p) => p.Count == 1 ? Expanded(p) : sums.TryGetValue(p, out var known) ? known : sums[p] = Sums(p).Aggregate(Length.Shorter);
+    private Expr AsSum(Polynomial p) =>
+        p.Count == 1 ? Expanded(p) : sums.TryGetValue(p, out var known) ? known : sums[p] = Sums(p).Aggregate(Length.Shorter);
 
     private IEnumerable<Expr> Sums(Polynomial p)
     {
         field.Budget.Spend(20L * p.Count);
         yield return Expanded(p);
         int[] angles = [.. p.Variables.Where(variable => field[variable] is Atom.Cosine or Atom.Sine)];
-        int[] others = [.. p.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or Atom.Chord or { IsAlgebraicNumber: true }))];
+        int[] others =
+            [.. p.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or Atom.Chord or { IsAlgebraicNumber: true }))];
         int[] roots = [.. p.Variables.Where(variable => field[variable] is Atom.Root or Atom.Modulus or Atom.Opaque)];
-        int[] commonest = p.Count > 2 && others.Length > 1 ? [.. others.OrderByDescending(variable => p.Terms.Count(term => term.Monomial[variable] > 0)).Take(p.Count <= 8 ? 2 : 1)] : [];
+        int[] commonest = p.Count > 2 && others.Length > 1
+            ? [.. others.OrderByDescending(variable => p.Terms.Count(term => term.Monomial[variable] > 0)).Take(p.Count <= 8 ? 2 : 1)] : [];
         foreach (var variables in (int[][])[others, angles, roots, .. commonest.Select(variable => (int[])[variable])])
         {
             if (p.GroupedBy(variables) is { Length: > 1 } groups && groups.Length < p.Count)
@@ -96,7 +100,8 @@ internal sealed class PolynomialForms(Field field)
     // Monomials whose coefficients are multiples of one another share them.
     private Expr Collected((Monomial Monomial, Polynomial Coefficient)[] groups) => groups
         .GroupBy(group => group.Coefficient.Primitive, group => new Term(group.Coefficient.Content, group.Monomial))
-        .Select(shared => Polynomial.Of(shared) is var multiplier && shared.Key.IsOne ? Expanded(multiplier) : Products.Tidy(Of(shared.Key) * Of(multiplier)))
+        .Select(shared => Polynomial.Of(shared) is var multiplier && shared.Key.IsOne ? Expanded(multiplier)
+            : Products.Tidy(Of(shared.Key) * Of(multiplier)))
         .Total();
 
     private Polynomial InSines(Polynomial p, int[] angles)
@@ -104,7 +109,8 @@ internal sealed class PolynomialForms(Field field)
         foreach (var cosine in angles.Where(variable => field[variable] is Atom.Cosine && p.Degree(variable) is >= 2 and <= 16))
         {
             var square = 1 - Polynomial.Variable(cosine + 1, 2);
-            var swapped = Polynomial.Sum([.. p.Coefficients(cosine).Select((coefficient, k) => coefficient.Times(square.Pow(k / 2, field.Budget) * Polynomial.Variable(cosine, k % 2), field.Budget))]);
+            var parts = p.Coefficients(cosine).Select((rest, k) => rest * Polynomial.Variable(cosine, k % 2) * square.Pow(k / 2, field.Budget));
+            var swapped = Polynomial.Sum([.. parts]);
             p = swapped.Count < p.Count ? swapped : p;
         }
 
@@ -114,9 +120,11 @@ internal sealed class PolynomialForms(Field field)
     private Expr Expanded(Polynomial p)
     {
         var expr = field.ToExpr(p);
-        var nested = p.Variables.Where(variable => field[variable] is Atom.Root { Radicand.Count: > 1, Degree: 2 }).ToDictionary(field.AtomOf, ShortRoot);
+        var nested = p.Variables.Where(variable => field[variable] is Atom.Root { Radicand.Count: > 1, Degree: 2 })
+            .ToDictionary(field.AtomOf, ShortRoot);
         return nested.Count == 0 ? expr : expr.Replace(nested.GetValueOrDefault);
     }
 
-    private Expr ShortRoot(int variable) => atoms.TryGetValue(variable, out var known) ? known : atoms[variable] = Sqrt(Products.Tidy(Of(((Atom.Root)field[variable]).Radicand)));
+    private Expr ShortRoot(int variable) =>
+        atoms.TryGetValue(variable, out var known) ? known : atoms[variable] = Sqrt(Products.Tidy(Of(((Atom.Root)field[variable]).Radicand)));
 }

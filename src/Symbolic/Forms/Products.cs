@@ -20,9 +20,11 @@ internal static class Products
 
     /// <summary>A sum as ±(sum), in which the first term of the highest degree is positive.</summary>
     public static Expr LeadingPositive(Expr expr) =>
-        expr is Sum sum && sum.Terms.Select(Arithmetic.SplitCoefficient).MaxBy(term => Degree(term.Cofactor)).Coefficient.Sign < 0 ? -Distribute(-1, sum) : expr;
+        expr is Sum sum && sum.Terms.Select(Arithmetic.SplitCoefficient).MaxBy(term => Degree(term.Cofactor)).Coefficient.Sign < 0
+            ? -Distribute(-1, sum) : expr;
 
-    private static double Degree(Expr monomial) => monomial is Number ? 0 : Arithmetic.FactorsOf(monomial).Sum(factor => Arithmetic.SplitExponent(factor).Exponent.ToDouble());
+    private static double Degree(Expr monomial) =>
+        monomial is Number ? 0 : Arithmetic.FactorsOf(monomial).Sum(factor => Arithmetic.SplitExponent(factor).Exponent.ToDouble());
 
     // sin/cos as tan, and cos/sin as cot
     private static Expr JoinTangents(Expr product)
@@ -44,7 +46,8 @@ internal static class Products
 
     // √a √b as √(ab), and |a| |b| as |ab|
     private static Expr JoinRoots(Expr product) => Join(
-        Join(product, factor => factor is Power { Exponent: Number { Value: var n } } root && n.Abs() == new Rational(1, 2) ? Pow(root.Base, n.Sign) : null, Sqrt),
+        Join(product, factor => factor is Power { Exponent: Number { Value: var n } } root && n.Abs() == new Rational(1, 2)
+            ? Pow(root.Base, n.Sign) : null, Sqrt),
         factor => factor is Call { Function: Function.Abs } modulus ? modulus.Argument : null,
         Abs);
 
@@ -52,7 +55,9 @@ internal static class Products
     {
         var factors = Arithmetic.FactorsOf(product);
         Expr[] joined = [.. factors.Select(inside).OfType<Expr>()];
-        return joined.Length < 2 ? product : Length.Shorter(product, Arithmetic.Multiply([outside(Arithmetic.Multiply(joined)), .. factors.Where(factor => inside(factor) is null)]));
+        return joined.Length < 2
+            ? product
+            : Length.Shorter(product, Arithmetic.Multiply([outside(Arithmetic.Multiply(joined)), .. factors.Where(factor => inside(factor) is null)]));
     }
 
     // −M(a − b) as M(b − a)
@@ -61,7 +66,8 @@ internal static class Products
             ? Arithmetic.Multiply([-1, .. factors.Replace(difference, Distribute(-1, difference))])
             : term;
 
-    private static bool IsDifference(Expr factor) => factor is Sum sum && 2 * sum.Terms.Count(term => Arithmetic.SplitCoefficient(term).Coefficient.Sign < 0) >= sum.Terms.Length;
+    private static bool IsDifference(Expr factor) =>
+        factor is Sum sum && 2 * sum.Terms.Count(term => Arithmetic.SplitCoefficient(term).Coefficient.Sign < 0) >= sum.Terms.Length;
 
     // −M(λ − 1) as M(1 − λ), and (2a + 1)/2 as a + 1/2
     private static Expr PlaceCoefficient(Expr product)

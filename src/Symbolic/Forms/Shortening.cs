@@ -4,6 +4,7 @@ namespace NodalForces.Symbolic;
 internal static class Shortening
 {
     private const int SubexpressionDepth = 3;
+    private const int RationalisingLimit = 4;
 
     /// <summary>The shortest form; when the budget runs out, the shortest so far.</summary>
     public static Expr Shortest(this Field field, Fraction value) =>
@@ -82,7 +83,8 @@ internal static class Shortening
         yield return forms.Quotient(value);
         if (value.Denominator.Length > 1 && value.Denominator.Sum(factor => factor.Base.Count * factor.Exponent) <= 8)
         {
-            var below = value.Denominator.Aggregate(Polynomial.One, (product, factor) => field.Multiply(product, field.Pow(factor.Base, factor.Exponent)));
+            var below = value.Denominator.Aggregate(Polynomial.One, (product, factor) =>
+                field.Multiply(product, field.Pow(factor.Base, factor.Exponent)));
             yield return forms.QuotientTimes(new Fraction(field, value.Scale, value.Numerator, []), below, -1);
         }
 
@@ -109,7 +111,8 @@ internal static class Shortening
             yield return top.Terms.Select(term => Part(Polynomial.Of([term])));
         }
 
-        var apart = top.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or { IsConstant: true }) && value.Denominator.All(factor => factor.Base.Degree(variable) == 0));
+        var apart = top.Variables.Where(variable => field[variable] is not (Atom.Cosine or Atom.Sine or { IsConstant: true })
+            && value.Denominator.All(factor => factor.Base.Degree(variable) == 0));
         if (top.GroupedBy([.. apart]) is { Length: > 1 and <= 32 } groups)
         {
             yield return groups.Select(group => Part(group.Coefficient.Times(new Term(1, group.Monomial))));
@@ -122,19 +125,26 @@ internal static class Shortening
     private static IEnumerable<Expr> Rationalised(PolynomialForms forms, Fraction value)
     {
         var field = value.Field;
-        foreach (var (index, (factor, exponent)) in value.Denominator.Index())
+        for (var step = 0; step < RationalisingLimit; step++)
         {
-            if (exponent <= 2 && SafeConjugate(field, factor) is { } conjugate)
+            if (SafeConjugate(field, value.Numerator) is { } partner)
             {
-                var rest = new Fraction(field, value.Scale, value.Numerator, value.Denominator.RemoveAt(index)) * field.From(field.Multiply(factor, conjugate)).Pow(-exponent);
-                yield return forms.QuotientTimes(rest, conjugate, exponent);
-                yield return forms.Quotient(rest * field.From(conjugate).Pow(exponent));
+                var cleared = field.Denominators.Cancel(value.Scale, field.Multiply(value.Numerator, partner), value.Denominator);
+                yield return forms.QuotientTimes(cleared, partner, -1);
             }
-        }
 
-        if (SafeConjugate(field, value.Numerator) is { } partner)
-        {
-            yield return forms.QuotientTimes(field.Denominators.Cancel(value.Scale, field.Multiply(value.Numerator, partner), value.Denominator), partner, -1);
+            var conjugates = value.Denominator.Select(factor => factor.Exponent <= 2 ? SafeConjugate(field, factor.Base) : null);
+            if (conjugates.Index().FirstOrDefault(found => found.Item is not null) is not (var index, { } conjugate))
+            {
+                yield break;
+            }
+
+            var (divisor, exponent) = value.Denominator[index];
+            var others = new Fraction(field, value.Scale, value.Numerator, value.Denominator.RemoveAt(index));
+            var rest = others * field.From(field.Multiply(divisor, conjugate)).Pow(-exponent);
+            yield return forms.QuotientTimes(rest, conjugate, exponent);
+            value = rest * field.From(conjugate).Pow(exponent);
+            yield return forms.Quotient(value);
         }
     }
 

@@ -24,9 +24,11 @@ internal static class Angles
 
     private const int TermLimit = 8;
 
-    public static Turn Turn(this Field field, Fraction angle) =>
-        angle.IsZero ? new(field.One, field.Zero)
-        : (angle.Numerator.Count > TermLimit ? [(angle.Scale, angle / angle.Scale)] : Terms(angle)).Select(term => Of(field, term.Multiple, term.Key)).Aggregate((a, b) => a * b);
+    public static Turn Turn(this Field field, Fraction angle)
+    {
+        var terms = angle.Numerator.Count > TermLimit ? [(angle.Scale, angle / angle.Scale)] : Terms(angle);
+        return angle.IsZero ? new(field.One, field.Zero) : terms.Select(term => Of(field, term.Multiple, term.Key)).Aggregate((a, b) => a * b);
+    }
 
     /// <summary>A value as a sum of rational multiples of monomials over its denominator.</summary>
     public static (Rational Multiple, Fraction Key)[] Terms(Fraction value) => [.. value.Numerator.Terms
@@ -36,7 +38,8 @@ internal static class Angles
     /// <summary>The greatest number of which both are whole multiples, unless a multiple would be past the limit.</summary>
     public static Rational? CommonUnit(Rational a, Rational b)
     {
-        var unit = new Rational(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+        var unit = new Rational(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator),
+            a.Denominator * b.Denominator);
         return a.Abs() <= unit * MultipleLimit && b.Abs() <= unit * MultipleLimit ? unit : default(Rational?);
     }
 
@@ -48,7 +51,8 @@ internal static class Angles
         }
 
         if (tangent.Variables.All(variable => field[variable].IsAlgebraicNumber)
-            && 12 * Math.Atan(field.ToExpr(tangent).Evaluate()) / Math.PI is var twelfths && Math.Abs(twelfths) < 5.5 && Math.Abs(twelfths - Math.Round(twelfths)) < 1e-9
+            && 12 * Math.Atan(field.ToExpr(tangent).Evaluate()) / Math.PI is var twelfths
+            && Math.Abs(twelfths) < 5.5 && Math.Abs(twelfths - Math.Round(twelfths)) < 1e-9
             && (int)Math.Round(twelfths) * Functions.Pi / 12 is var angle && (field.From(Functions.Tan(angle)) - tangent).IsZero)
         {
             return field.From(angle);
@@ -59,20 +63,24 @@ internal static class Angles
 
     /// <summary>atan(tan(angle)), if the angle is a number whose branch is certain.</summary>
     public static Fraction? PrincipalAngle(this Field field, Expr angle) =>
-        Intervals.Enclose(angle / Functions.Pi + new Rational(1, 2), ImmutableDictionary<string, Expr>.Empty, 128) is { } turns && turns.Low.Floor() == turns.High.Floor()
+        Intervals.Enclose(angle / Functions.Pi + new Rational(1, 2), ImmutableDictionary<string, Expr>.Empty, 128) is { } turns
+            && turns.Low.Floor() == turns.High.Floor()
             ? field.From(angle - (Rational)turns.Low.Floor() * Functions.Pi)
             : null;
 
     private static Turn Of(Field field, Rational multiple, Fraction key) => field.ToExpr(key) switch
     {
         PiConstant => OfHalfTurns(field, multiple),
-        Call { Function: Function.Atan } atan when field.From(atan.Argument) is var tangent && IsWorthOpening(tangent, multiple) => OfTangent(field, tangent, multiple),
+        Call { Function: Function.Atan } atan when field.From(atan.Argument) is var tangent && IsWorthOpening(tangent, multiple) =>
+            OfTangent(field, tangent, multiple),
         var shown => OfBase(field, shown, multiple),
     };
 
     // Half an inverse tangent takes a root of a root, which grows fast.
     private static bool IsWorthOpening(Fraction tangent, Rational multiple) => multiple.Abs() <= MultipleLimit
-        && (multiple.IsInteger || (multiple.Denominator == 2 && tangent.Size <= 4 && tangent.Variables.Count(variable => tangent.Field.RuleOf(variable) is not null) <= 1));
+        && (multiple.IsInteger
+            || (multiple.Denominator == 2 && tangent.Size <= 4
+                && tangent.Variables.Count(variable => tangent.Field.RuleOf(variable) is not null) <= 1));
 
     private static Turn OfTangent(Field field, Fraction tangent, Rational multiple)
     {
@@ -116,7 +124,8 @@ internal static class Angles
         return fine;
     }
 
-    private static Turn NewBase(Field field, Expr key, Rational unit) => Pair(field, field.AddPair(new Atom.Cosine(key, unit), new Atom.Sine(unit * key)));
+    private static Turn NewBase(Field field, Expr key, Rational unit) =>
+        Pair(field, field.AddPair(new Atom.Cosine(key, unit), new Atom.Sine(unit * key)));
 
     private static Turn Pair(Field field, int cosine) => new(field.Variable(cosine), field.Variable(cosine + 1));
 }

@@ -46,7 +46,8 @@ internal static class Chords
 
         var shift = prime % 4 == 1 ? 0 : new Rational(1, 2);
         return prime == 2 ? Multiple(field, variable, new Rational(1, 4))
-            : Polynomial.Sum([.. Enumerable.Range(0, (int)prime).Select(k => Multiple(field, variable, new Rational(2 * k * k, prime) - shift))]).Over(new Term(2, default));
+            : Polynomial.Sum([.. Enumerable.Range(0, (int)prime).Select(k => Multiple(field, variable, new Rational(2 * k * k, prime) - shift))])
+            .Over(new Term(2, default));
     }
 
     private static int Refine(Field field, int parts)
@@ -54,7 +55,8 @@ internal static class Chords
         var coarser = field.All<Atom.Chord>().ToArray();
         var minimal = MinimalPolynomial(parts, field.Count, field.Budget);
         var degree = minimal.Degree(field.Count);
-        var variable = field.Add(new Atom.Chord(parts) { IsAlgebraicNumber = true }, new Rule(degree, Polynomial.Variable(field.Count, degree) - minimal));
+        var variable =
+            field.Add(new Atom.Chord(parts) { IsAlgebraicNumber = true }, new Rule(degree, Polynomial.Variable(field.Count, degree) - minimal));
         foreach (var (old, chord) in coarser)
         {
             field.Rewrite(old, Multiple(field, variable, new Rational(1, chord.Parts)));

@@ -34,7 +34,9 @@ internal sealed class Denominators(Field field)
     public (int Sign, ImmutableArray<(Polynomial Base, int Exponent)> Factors) SplitFully(Polynomial p)
     {
         var (sign, factors) = Split(p);
-        return (sign, factors.Aggregate(ImmutableArray<(Polynomial Base, int Exponent)>.Empty, (all, factor) => Join(all, Raise(Irreducibles(factor.Base), factor.Exponent))));
+        return (sign,
+            factors.Aggregate(ImmutableArray<(Polynomial Base, int Exponent)>.Empty, (all, factor) =>
+                Join(all, Raise(Irreducibles(factor.Base), factor.Exponent))));
     }
 
     /// <summary>One over a reduced primitive polynomial.</summary>
@@ -107,7 +109,9 @@ internal sealed class Denominators(Field field)
 
         if (p.Variables.All(variable => field[variable].IsConstant) && field.SignsOf(p).Strict() is null)
         {
-            throw field.Vanishes(p) ? new UndefinedException("division by zero") : new LimitException("a divisor cannot be told from zero within the limit of precision");
+            throw field.Vanishes(p)
+                ? new UndefinedException("division by zero")
+                : new LimitException("a divisor cannot be told from zero within the limit of precision");
         }
 
         var (sign, factors) = Split(p);
@@ -128,7 +132,8 @@ internal sealed class Denominators(Field field)
     {
         if (p.CommonMonomial is { IsOne: false } common)
         {
-            ImmutableArray<(Polynomial Base, int Exponent)> powers = [.. common.Powers.Select(power => (Polynomial.Variable(power.Variable), power.Exponent))];
+            ImmutableArray<(Polynomial Base, int Exponent)> powers =
+                [.. common.Powers.Select(power => (Polynomial.Variable(power.Variable), power.Exponent))];
             irreducible.UnionWith(powers.Select(power => power.Base));
             return Join(powers, Factors(p.Over(new Term(1, common))));
         }

@@ -44,11 +44,13 @@ internal static class Exponentials
 
     // What has a logarithm already is positive where that is defined.
     private static int? SignUnderLog(Field field, Polynomial p) => field.All<Atom.Opaque>()
-        .Where(known => known.Atom is { Head: Call { Function: Function.Log }, Argument.Denominator.IsEmpty: true } && known.Atom.Argument.Numerator.Equals(p))
+        .Where(known => known.Atom is { Head: Call { Function: Function.Log }, Argument.Denominator.IsEmpty: true }
+            && known.Atom.Argument.Numerator.Equals(p))
         .Select(known => (int?)known.Atom.Argument.Scale.Sign)
         .FirstOrDefault();
 
-    private static Fraction LogOfPositive(Field field, Polynomial p) => (p is { Count: 1, IsConstant: false } ? field[p.Variables.Single()] : null) switch
+    private static Fraction LogOfPositive(Field field, Polynomial p) =>
+        (p is { Count: 1, IsConstant: false } ? field[p.Variables.Single()] : null) switch
     {
         Atom.Exponential exponential => field.From(exponential.Key) * exponential.Unit,
         Atom.Root root => field.Log(field.From(root.Radicand)) / root.Degree,

@@ -158,7 +158,9 @@ internal sealed class Field
                 rule.Powers.Add(rule.Degree == 1 ? Reduce(next) : Apply(rule, variable, next));
             }
 
-            parts[k] = parts[k].IsZero ? parts[k] : parts[k].Times(k < rule.Degree ? Polynomial.Variable(variable, k) : rule.Powers[k - rule.Degree], Budget);
+            parts[k] = parts[k].IsZero
+                ? parts[k]
+                : parts[k].Times(k < rule.Degree ? Polynomial.Variable(variable, k) : rule.Powers[k - rule.Degree], Budget);
         }
 
         return Polynomial.Sum(parts);
@@ -171,7 +173,8 @@ internal sealed class Field
         Product product => product.Factors.Select(From).OrderBy(factor => factor.Numerator.Count).Aggregate((a, b) => a * b),
         Power { Exponent: Number exponent } power => this.Pow(From(power.Base), exponent.Value),
         Power power => this.Pow(From(power.Base), From(power.Exponent)),
-        Call { Function: Function.Atan, Argument: Call { Function: Function.Tan } tangent } when this.PrincipalAngle(tangent.Argument) is { } angle => angle,
+        Call { Function: Function.Atan, Argument: Call { Function: Function.Tan } tangent }
+            when this.PrincipalAngle(tangent.Argument) is { } angle => angle,
         Call call => Convert(call.Function, From(call.Argument)),
         UnknownCall call => this.Opaque(x => Functions.Unknown(call.Name, x, call.Order), From(call.Argument), Signs.Any),
         _ => Variable(Add(new Atom.Plain(expr, Signs.Positive))),

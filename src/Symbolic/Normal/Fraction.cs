@@ -27,7 +27,8 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
     /// <summary>The count of terms, above and below.</summary>
     public int Size => numerator.Count + denominator.Sum(factor => factor.Base.Count);
 
-    public IEnumerable<int> Variables => denominator.Aggregate(numerator.Degrees, (all, factor) => Monomial.Lcm(all, factor.Base.Degrees)).Powers.Select(power => power.Variable);
+    public IEnumerable<int> Variables =>
+        denominator.Aggregate(numerator.Degrees, (all, factor) => Monomial.Lcm(all, factor.Base.Degrees)).Powers.Select(power => power.Variable);
 
     /// <summary>The same value in the atoms that the field has now.</summary>
     public Fraction Current =>
@@ -52,7 +53,8 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
 
     public static Fraction operator -(Rational a, Fraction b) => -b + a;
 
-    public static Fraction operator *(Fraction a, Rational b) => b.IsZero ? a.Field.Zero : new(a.Field, a.Current.Scale * b, a.Current.Numerator, a.Current.Denominator);
+    public static Fraction operator *(Fraction a, Rational b) =>
+        b.IsZero ? a.Field.Zero : new(a.Field, a.Current.Scale * b, a.Current.Numerator, a.Current.Denominator);
 
     public static Fraction operator *(Rational a, Fraction b) => b * a;
 
@@ -85,7 +87,8 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
         var self = Current;
         var bits = (self.Scale.Numerator.GetBitLength() + self.Scale.Denominator.GetBitLength()) * exponent / 512;
         home.Budget.Spend(bits * bits);
-        var below = self.Denominator.Select(factor => (long)factor.Exponent * exponent <= Monomial.DegreeLimit ? (factor.Base, factor.Exponent * exponent) : throw Monomial.PastLimit());
+        var below = self.Denominator.Select(factor => (long)factor.Exponent * exponent <= Monomial.DegreeLimit
+            ? (factor.Base, factor.Exponent * exponent) : throw Monomial.PastLimit());
         return home.Denominators.Cancel(self.Scale.Pow(exponent), home.Pow(self.Numerator, exponent), [.. below]);
     }
 
@@ -95,7 +98,8 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
         var self = Current;
         return home.Sum([
             top * Derivative(self.Numerator, symbol),
-            .. self.Denominator.Select(factor => Derivative(factor.Base, symbol) is { IsZero: false } slope ? self * (slope * -factor.Exponent / home.From(factor.Base)) : home.Zero)]);
+            .. self.Denominator.Select(factor => Derivative(factor.Base, symbol) is { IsZero: false } slope
+                ? self * (slope * -factor.Exponent / home.From(factor.Base)) : home.Zero)]);
     }
 
     public Fraction Substitute(Symbol symbol, Fraction value)
@@ -156,12 +160,15 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
             return Constant is null ? this * other.Scale : other * scale;
         }
 
-        var (a, b) = (home.Denominators.Cancel(scale, numerator, other.Denominator), home.Denominators.Cancel(other.Scale, other.Numerator, denominator));
+        var (a, b) = (home.Denominators.Cancel(scale, numerator, other.Denominator),
+            home.Denominators.Cancel(other.Scale, other.Numerator, denominator));
         var (product, below) = (a.Numerator.Times(b.Numerator, home.Budget), Combine(a.Denominator, b.Denominator, (m, n) => m + n));
         var reduced = home.Reduce(product);
 
         // Only a rule can make a new common factor, as in sin x · sin x over 1 − cos x.
-        return ReferenceEquals(reduced, product) ? new(home, a.Scale * b.Scale, product, below) : home.Denominators.Cancel(a.Scale * b.Scale, reduced, below);
+        return ReferenceEquals(reduced, product)
+            ? new(home, a.Scale * b.Scale, product, below)
+            : home.Denominators.Cancel(a.Scale * b.Scale, reduced, below);
     }
 
     /// <summary>The product of the factors of <paramref name="whole"/> that <paramref name="part"/> lacks.</summary>
@@ -182,7 +189,9 @@ internal sealed class Fraction(Field home, Rational scale, Polynomial numerator,
     {
         foreach (var factor in b)
         {
-            a = IndexOf(a, factor.Base) is >= 0 and var index ? a.SetItem(index, (factor.Base, exponent(a[index].Exponent, factor.Exponent))) : a.Add(factor);
+            a = IndexOf(a, factor.Base) is >= 0 and var index
+                ? a.SetItem(index, (factor.Base, exponent(a[index].Exponent, factor.Exponent)))
+                : a.Add(factor);
         }
 
         return a;

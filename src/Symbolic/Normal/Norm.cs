@@ -111,7 +111,8 @@ internal sealed record Norm(Field Field, Polynomial Conjugate, Polynomial Value)
                 return null;
             }
 
-            var step = Fraction.Of(Field, rest.Scale / lead.Coefficient.Leading.Coefficient, coefficient.Times(new Term(1, monomial / lead.Monomial)), []);
+            var step = Fraction.Of(Field, rest.Scale / lead.Coefficient.Leading.Coefficient,
+                coefficient.Times(new Term(1, monomial / lead.Monomial)), []);
             (rest, quotient) = (rest - step * divisor, quotient + step);
         }
 

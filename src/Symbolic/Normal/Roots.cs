@@ -50,7 +50,8 @@ internal static class Roots
         }
 
         var (variable, found) = field.All<Atom.Modulus>().FirstOrDefault(known => known.Atom.Argument.Equals(p));
-        var modulus = field.Variable(found is null ? field.Add(new Atom.Modulus(p, Functions.Abs(field.ToExpr(p))), new Rule(2, field.Multiply(p, p))) : variable);
+        var modulus = field.Variable(found is null
+            ? field.Add(new Atom.Modulus(p, Functions.Abs(field.ToExpr(p))), new Rule(2, field.Multiply(p, p))) : variable);
         return value.Pow(exponent - 1) * modulus;
     }
 
@@ -96,7 +97,8 @@ internal static class Roots
                 continue;
             }
 
-            var periods = isSafe || exponent < 0 || field.Assumptions.Given is not null && exponent >= period && field.Sign(field.From(factor)) is not null
+            var periods = isSafe || exponent < 0
+                || field.Assumptions.Given is not null && exponent >= period && field.Sign(field.From(factor)) is not null
                 ? (int)new Rational(exponent, period).Floor()
                 : 0;
             outside *= AbsPower(field, factor, periods * period / degree);
@@ -111,7 +113,8 @@ internal static class Roots
         field.SignsOf(p).Weak() ?? (Find(field, p) is not null ? 1 : Find(field, -p) is not null ? -1 : null);
 
     private static int? Find(Field field, Polynomial radicand) =>
-        field.All<Atom.Root>().Where(known => field.Reduce(known.Atom.Radicand).Equals(radicand)).Select(known => (int?)known.Variable).FirstOrDefault();
+        field.All<Atom.Root>().Where(known => field.Reduce(known.Atom.Radicand).Equals(radicand))
+            .Select(known => (int?)known.Variable).FirstOrDefault();
 
     private static Fraction OfNumber(Field field, Rational number, int degree) =>
         Primes.Of(number).Aggregate(field.One, (product, power) => product * OfFactor(field, power.Factor, power.Exponent, degree));
@@ -146,13 +149,15 @@ internal static class Roots
     {
         var signs = field.SignsOf(p) is var known && known.HasFlag(Signs.Zero) ? Signs.NotNegative : Signs.Positive;
         var shown = Functions.Pow(field.ToExpr(p), new Rational(1, degree));
-        return field.Add(new Atom.Root(p, degree, shown, signs) { IsAlgebraicNumber = p.Variables.All(variable => field[variable].IsAlgebraicNumber) }, new Rule(degree, p));
+        return field.Add(new Atom.Root(p, degree, shown, signs) { IsAlgebraicNumber = p.Variables.All(variable => field[variable].IsAlgebraicNumber) },
+            new Rule(degree, p));
     }
 
     /// <summary>The root in terms of simpler atoms, if it has such a form.</summary>
     private static Fraction? Related(Field field, Polynomial p, int degree) => p switch
     {
-        { IsConstant: true } => degree == 2 && field.GaussSum(p.Leading.Coefficient) is { } sum ? field.From(sum) : SharingDivisor(field, p.Leading.Coefficient, degree),
+        { IsConstant: true } =>
+            degree == 2 && field.GaussSum(p.Leading.Coefficient) is { } sum ? field.From(sum) : SharingDivisor(field, p.Leading.Coefficient, degree),
         { Terms: [{ Coefficient.IsOne: true }] } when p.Degrees.Powers.ToArray() is [(var variable, 1)] => field[variable] switch
         {
             Atom.Root root when root.Degree * degree <= DegreeLimit => OfPolynomial(field, root.Radicand, root.Degree * degree),
@@ -186,6 +191,7 @@ internal static class Roots
         }
 
         var conjugate = 2 * surd.Rational - p;
-        return Find(field, conjugate) is not null && field.SignsOf(conjugate) == Signs.Positive ? field.Sqrt(norm) / OfPolynomial(field, conjugate, 2) : null;
+        return Find(field, conjugate) is not null && field.SignsOf(conjugate) == Signs.Positive
+            ? field.Sqrt(norm) / OfPolynomial(field, conjugate, 2) : null;
     }
 }

@@ -45,7 +45,8 @@ internal static class SignRules
     public static Signs SignsOf(this Field field, Polynomial p)
     {
         field.Budget.Spend(p.Count);
-        var signs = p.Terms.Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any ? sum : Plus(sum, Times(Of(term.Coefficient.Sign), Of(field, term.Monomial))));
+        var signs = p.Terms.Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any ? sum
+            : Plus(sum, Times(Of(term.Coefficient.Sign), Of(field, term.Monomial))));
         if (signs != Signs.Any)
         {
             return signs;
@@ -91,7 +92,8 @@ internal static class SignRules
 
         if (rest is not Number)
         {
-            field.Record(new Condition(rest, read > 0 ? (isStrict ? Relation.Greater : Relation.AtLeast) : (isStrict ? Relation.Less : Relation.AtMost), 0));
+            var (above, below) = isStrict ? (Relation.Greater, Relation.Less) : (Relation.AtLeast, Relation.AtMost);
+            field.Record(new Condition(rest, read > 0 ? above : below, 0));
         }
 
         return sign * read;
@@ -103,10 +105,12 @@ internal static class SignRules
         if (p.Variables.FirstOrDefault(variable => field[variable] is not (Atom.Cosine or Atom.Sine or { IsConstant: true }), -1) is >= 0 and var free)
         {
             return !p.Variables.Any(variable => field[variable] is Atom.Cosine or Atom.Sine or { IsConstant: true }) ? Signs.Any
-                : p.Coefficients(free).Index().Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any ? sum : Plus(sum, Times(field.SignsOf(term.Item), Pow(field[free].Signs, term.Index))));
+                : p.Coefficients(free).Index().Aggregate(Signs.Zero, (sum, term) => sum == Signs.Any
+                    ? sum : Plus(sum, Times(field.SignsOf(term.Item), Pow(field[free].Signs, term.Index))));
         }
 
-        if (p.Terms[^1] is not { Monomial.IsOne: true, Coefficient: var constant } || !p.Variables.All(variable => field[variable] is Atom.Cosine or Atom.Sine))
+        if (p.Terms[^1] is not { Monomial.IsOne: true, Coefficient: var constant }
+            || !p.Variables.All(variable => field[variable] is Atom.Cosine or Atom.Sine))
         {
             return Signs.Any;
         }
@@ -132,20 +136,24 @@ internal static class SignRules
 
         // A quadratic with no two real roots has the sign of its leading coefficient.
         return p.Variables.FirstOrDefault(variable => p.Degree(variable) == 2, -1) is >= 0 and var x && p.Coefficients(x) is [var c, var b, var a]
-            && field.SignsOf(a) is var lead && lead.Strict() is not null && field.SignsOf(field.Multiply(4 * a, c) - field.Multiply(b, b)) is var gap && gap.Weak() == 1
+            && field.SignsOf(a) is var lead && lead.Strict() is not null
+            && field.SignsOf(field.Multiply(4 * a, c) - field.Multiply(b, b)) is var gap && gap.Weak() == 1
             ? lead | (gap & Signs.Zero)
             : Signs.Any;
     }
 
     private static Signs Of(int sign) => sign > 0 ? Signs.Positive : sign < 0 ? Signs.Negative : Signs.Zero;
 
-    private static Signs Of(Field field, Monomial monomial) => monomial.Powers.Aggregate(Signs.Positive, (product, power) => Times(product, Pow(field[power.Variable].Signs, power.Exponent)));
+    private static Signs Of(Field field, Monomial monomial) =>
+        monomial.Powers.Aggregate(Signs.Positive, (product, power) => Times(product, Pow(field[power.Variable].Signs, power.Exponent)));
 
     private static Signs Opposite(Signs a) => (a & Signs.Zero) | (Signs)((int)(a & Signs.Negative) << 2) | (Signs)((int)a >> 2);
 
     private static Signs Pow(Signs a, int exponent) => exponent == 0 ? Signs.Positive : exponent % 2 == 0 ? (a | Opposite(a)) & Signs.NotNegative : a;
 
-    private static Signs Times(Signs a, Signs b) => ((a | b) & Signs.Zero) | ((a & Signs.Positive) != 0 ? b : 0) | ((a & Signs.Negative) != 0 ? Opposite(b) : 0);
+    private static Signs Times(Signs a, Signs b) =>
+        ((a | b) & Signs.Zero) | ((a & Signs.Positive) != 0 ? b : 0) | ((a & Signs.Negative) != 0 ? Opposite(b) : 0);
 
-    private static Signs Plus(Signs a, Signs b) => ((a | b) & ~Signs.Zero) is var sides && sides == (Signs.Negative | Signs.Positive) ? Signs.Any : sides | (a & b & Signs.Zero);
+    private static Signs Plus(Signs a, Signs b) =>
+        ((a | b) & ~Signs.Zero) is var sides && sides == (Signs.Negative | Signs.Positive) ? Signs.Any : sides | (a & b & Signs.Zero);
 }

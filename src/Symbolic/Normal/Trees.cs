@@ -7,7 +7,8 @@ internal static class Trees
 {
     public static Expr ToExpr(this Field field, Fraction value) => value.Denominator.IsEmpty
         ? field.ToExpr(value.Numerator, value.Scale)
-        : Arithmetic.Multiply([value.Scale, field.ToExpr(value.Numerator), .. value.Denominator.Select(factor => Functions.Pow(field.ToExpr(factor.Base), -factor.Exponent))]);
+        : Arithmetic.Multiply([value.Scale, field.ToExpr(value.Numerator),
+            .. value.Denominator.Select(factor => Functions.Pow(field.ToExpr(factor.Base), -factor.Exponent))]);
 
     public static Expr ToExpr(this Field field, Polynomial p) => field.ToExpr(p, 1);
 
@@ -31,7 +32,8 @@ internal static class Trees
             }
             else
             {
-                factors.Add(field.AtomOf(variable) is Call { Function: Function.Exp } call ? Functions.Exp(exponent * call.Argument) : Functions.Pow(field.AtomOf(variable), exponent));
+                factors.Add(field.AtomOf(variable) is Call { Function: Function.Exp } call
+                    ? Functions.Exp(exponent * call.Argument) : Functions.Pow(field.AtomOf(variable), exponent));
             }
         }
 

@@ -18,7 +18,8 @@ internal static class Divisors
         budget.Spend(a.Count + b.Count);
         var (x, y) = (new Term(a.Content, a.CommonMonomial), new Term(b.Content, b.CommonMonomial));
         var common = new Term(BigInteger.GreatestCommonDivisor(x.Coefficient, y.Coefficient), Monomial.Gcd(x.Monomial, y.Monomial));
-        return (a.Count == 1 || b.Count == 1 ? Polynomial.One : a.Count <= b.Count ? OfPrimitive(a.Over(x), b.Over(y), budget) : OfPrimitive(b.Over(y), a.Over(x), budget)).Times(common);
+        var (small, large) = a.Count <= b.Count ? (a.Over(x), b.Over(y)) : (b.Over(y), a.Over(x));
+        return (small.IsOne ? small : OfPrimitive(small, large, budget)).Times(common);
     }
 
     /// <summary>The greatest common divisor of the coefficients in one variable.</summary>
@@ -33,7 +34,9 @@ internal static class Divisors
             var shift = top - divisor.Length + 1;
             for (var i = 0; i <= top; i++)
             {
-                rest[i] = i == top ? Polynomial.Zero : rest[i].Times(divisor[^1], budget) - (i < shift ? Polynomial.Zero : rest[top].Times(divisor[i - shift], budget));
+                rest[i] = i == top
+                    ? Polynomial.Zero
+                    : rest[i].Times(divisor[^1], budget) - (i < shift ? Polynomial.Zero : rest[top].Times(divisor[i - shift], budget));
             }
         }
 

@@ -46,7 +46,8 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public static Monomial operator *(in Monomial a, in Monomial b)
     {
-        var product = new Monomial(a.low + b.low, a.middle + b.middle, a.high + b.high, a.rest is null ? b.rest : b.rest is null ? a.rest : Rest(a, b, (x, y) => x + y));
+        var rest = a.rest is null ? b.rest : b.rest is null ? a.rest : Rest(a, b, (x, y) => x + y);
+        var product = new Monomial(a.low + b.low, a.middle + b.middle, a.high + b.high, rest);
         return product.HasCarried() ? throw PastLimit() : product;
     }
 

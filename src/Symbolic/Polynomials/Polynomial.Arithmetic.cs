@@ -86,7 +86,8 @@ internal sealed partial class Polynomial
         return (long)Math.Min(1e18, Math.Min(choices, room) * Count * weight * exponent / Math.Min(Count + 1, exponent));
     }
 
-    private static bool Divides(in Term divisor, in Term term) => divisor.Monomial.Divides(term.Monomial) && (term.Coefficient % divisor.Coefficient).IsZero;
+    private static bool Divides(in Term divisor, in Term term) =>
+        divisor.Monomial.Divides(term.Monomial) && (term.Coefficient % divisor.Coefficient).IsZero;
 
     private Polynomial? Divide(Polynomial divisor, Budget budget)
     {
@@ -96,7 +97,8 @@ internal sealed partial class Polynomial
         var pending = new PriorityQueue<(int Quotient, int Divisor), Monomial>(FallingOrder.Instance);
         for (var next = 0; next < Count || pending.Count > 0;)
         {
-            var (coefficient, monomial) = pending.TryPeek(out _, out var top) && (next == Count || Monomial.Compare(top, terms[next].Monomial) > 0) ? new Term(0, top) : terms[next++];
+            var (coefficient, monomial) = pending.TryPeek(out _, out var top) && (next == Count || Monomial.Compare(top, terms[next].Monomial) > 0)
+                ? new Term(0, top) : terms[next++];
             while (pending.TryPeek(out var pair, out top) && top == monomial)
             {
                 pending.Dequeue();
@@ -133,7 +135,9 @@ internal sealed partial class Polynomial
     private static Term[] Multiply(ReadOnlySpan<Term> few, Term[] many, Budget budget)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        return few.Length == 1 ? Scale(many, few[0]) : Merge(Multiply(few[..(few.Length / 2)], many, budget), Multiply(few[(few.Length / 2)..], many, budget));
+        return few.Length == 1
+            ? Scale(many, few[0])
+            : Merge(Multiply(few[..(few.Length / 2)], many, budget), Multiply(few[(few.Length / 2)..], many, budget));
     }
 
     private static Term[] Sort(ReadOnlySpan<Term> terms) => terms.Length switch
@@ -156,7 +160,9 @@ internal sealed partial class Polynomial
 
     private static Term[] Merge(Term[] a, Term[] b)
     {
-        var merged = a.Length + b.Length <= TermLimit ? new Term[a.Length + b.Length] : throw new LimitException($"a polynomial is past the limit of {TermLimit} terms");
+        var merged = a.Length + b.Length <= TermLimit
+            ? new Term[a.Length + b.Length]
+            : throw new LimitException($"a polynomial is past the limit of {TermLimit} terms");
         var (i, j, count) = (0, 0, 0);
         while (i < a.Length || j < b.Length)
         {

@@ -125,7 +125,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public (Monomial Monomial, Polynomial Coefficient)[] GroupedBy(int[] variables)
     {
         var chosen = variables.Aggregate(default(Monomial), (mask, variable) => mask.With(variable, Degree(variable)));
-        return [.. terms.GroupBy(term => Monomial.Gcd(term.Monomial, chosen)).Select(group => (group.Key, new Polynomial([.. group]).Over(new Term(1, group.Key))))];
+        return [.. terms.GroupBy(term => Monomial.Gcd(term.Monomial, chosen))
+            .Select(group => (group.Key, new Polynomial([.. group]).Over(new Term(1, group.Key))))];
     }
 
     public Polynomial Derivative(int variable) => Degree(variable) == 0 ? Zero : new(Array.ConvertAll(
@@ -156,8 +157,10 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    public override int GetHashCode() => IsZero ? 0 : (Degrees.GetHashCode() * 31 + terms[^1].Coefficient.GetHashCode()) * 31 + terms[Count / 2].Monomial.GetHashCode() + Count;
+    public override int GetHashCode() =>
+        IsZero ? 0 : (Degrees.GetHashCode() * 31 + terms[^1].Coefficient.GetHashCode()) * 31 + terms[Count / 2].Monomial.GetHashCode() + Count;
 
     public override string ToString() =>
-        IsZero ? "0" : string.Join(" + ", terms.Select(term => $"{term.Coefficient}{string.Concat(term.Monomial.Powers.Select(power => $"*x{power.Variable}^{power.Exponent}"))}"));
+        IsZero ? "0" : string.Join(" + ",
+            terms.Select(term => $"{term.Coefficient}{string.Concat(term.Monomial.Powers.Select(power => $"*x{power.Variable}^{power.Exponent}"))}"));
 }

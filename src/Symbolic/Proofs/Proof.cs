@@ -12,7 +12,8 @@ internal static class Proof
             Expr[] parts = [.. left.Subexpressions().Union(right.Subexpressions())];
 
             // With √a and √b known first, √(ab) is their product; and likewise for logarithms.
-            foreach (var inner in parts.Where(part => part is Power { Exponent: Number { Value.IsInteger: false } } or Call { Function: Function.Log }).OrderBy(part => part.Size))
+            foreach (var inner in parts.Where(part => part is Power { Exponent: Number { Value.IsInteger: false } } or Call { Function: Function.Log })
+                .OrderBy(part => part.Size))
             {
                 field.From(inner);
             }
@@ -34,12 +35,15 @@ internal static class Proof
             reason = limit.Message;
         }
 
-        return Samples.Refute(left, right, assumptions, budget.Cancellation) is { } counterexample ? new Verdict.Refuted(counterexample) : new Verdict.Undecided(reason);
+        return Samples.Refute(left, right, assumptions, budget.Cancellation) is { } counterexample
+            ? new Verdict.Refuted(counterexample)
+            : new Verdict.Undecided(reason);
     }
 
     /// <summary>Whether p is certainly zero: in normal form, or as a + b√r in which a and b√r have equal squares and opposite signs.</summary>
     public static bool Vanishes(this Field field, Polynomial p) =>
-        p.IsZero || (p.Count <= 64 && field.Surd(p) is { } surd && field.SignsOf(surd.Rational).Weak() * field.SignsOf(surd.Coefficient).Weak() == -1 && field.Vanishes(surd.Norm));
+        p.IsZero || (p.Count <= 64 && field.Surd(p) is { } surd
+            && field.SignsOf(surd.Rational).Weak() * field.SignsOf(surd.Coefficient).Weak() == -1 && field.Vanishes(surd.Norm));
 
     /// <summary>What must hold for a node to be defined, unless it always does.</summary>
     private static Condition? Requirement(Field field, Expr node) => node switch

@@ -14,7 +14,8 @@ internal static class Samples
     public static Counterexample? Refute(Expr left, Expr right, Assumptions assumptions, CancellationToken cancellation) =>
         Evaluations(left, right, assumptions, cancellation).FirstOrDefault(sample => sample.Differs).Point;
 
-    private static IEnumerable<(Counterexample Point, bool Differs)> Evaluations(Expr left, Expr right, Assumptions assumptions, CancellationToken cancellation)
+    private static IEnumerable<(Counterexample Point, bool Differs)> Evaluations(Expr left, Expr right,
+        Assumptions assumptions, CancellationToken cancellation)
     {
         Expr[] parts = [.. left.Subexpressions().Union(right.Subexpressions())];
         var symbols = parts.OfType<Symbol>().OrderBy(symbol => symbol.Name, StringComparer.Ordinal).ToArray();
@@ -23,7 +24,9 @@ internal static class Samples
         for (var attempt = 0; attempt < attempts; attempt++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var values = symbols.Index().ToImmutableSortedDictionary(each => each.Item.Name, each => Value(each.Item, each.Index, attempt, assumptions), StringComparer.Ordinal);
+            var values = symbols.Index()
+                .ToImmutableSortedDictionary(each => each.Item.Name, each =>
+                    Value(each.Item, each.Index, attempt, assumptions), StringComparer.Ordinal);
             var bodies = functions.Index().ToImmutableSortedDictionary(each => each.Item, each => Body(each.Index, attempt), StringComparer.Ordinal);
             var bits = attempt == attempts - 1 ? 2048 : attempt % 8 == 7 ? 384 : 64;
             if (Enclose(left, values, bodies, bits) is { } a && Enclose(right, values, bodies, bits) is { } b)
@@ -33,7 +36,8 @@ internal static class Samples
         }
     }
 
-    private static Interval? Enclose(Expr expr, ImmutableSortedDictionary<string, Expr> values, ImmutableSortedDictionary<string, Expr> bodies, int bits)
+    private static Interval? Enclose(Expr expr, ImmutableSortedDictionary<string, Expr> values,
+        ImmutableSortedDictionary<string, Expr> bodies, int bits)
     {
         try
         {

@@ -25,4 +25,5 @@ public abstract record Verdict
 /// <param name="Functions">What each unknown function was taken to be, by name, as an expression in <c>x</c>.</param>
 /// <param name="Left">The value of the left side, rounded.</param>
 /// <param name="Right">The value of the right side, rounded.</param>
-public sealed record Counterexample(ImmutableSortedDictionary<string, Expr> Values, ImmutableSortedDictionary<string, Expr> Functions, double Left, double Right);
+public sealed record Counterexample(ImmutableSortedDictionary<string, Expr> Values,
+    ImmutableSortedDictionary<string, Expr> Functions, double Left, double Right);

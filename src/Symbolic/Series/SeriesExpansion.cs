@@ -1,6 +1,9 @@
 namespace NodalForces.Symbolic;
 
-/// <summary>Expands about zero with <paramref name="length"/> terms to each leaf. Cancellation may leave fewer, or none: then the result is null.</summary>
+/// <summary>
+/// Expands about zero with <paramref name="length"/> terms to each leaf. Cancellation may leave fewer, or none: then the result
+/// is null.
+/// </summary>
 internal sealed class SeriesExpansion(Field field, Symbol variable, int length)
 {
     public const int OrderLimit = 100;
@@ -47,12 +50,14 @@ internal sealed class SeriesExpansion(Field field, Symbol variable, int length)
     {
         if (inner.Terms.IsEmpty)
         {
-            return exponent is { IsInteger: true, Sign: > 0 } ? inner with { Lowest = (int)Math.Clamp((long)inner.Lowest * (int)exponent.Numerator, short.MinValue, short.MaxValue) } : null;
+            return exponent is { IsInteger: true, Sign: > 0 }
+                ? inner with { Lowest = (int)Math.Clamp((long)inner.Lowest * (int)exponent.Numerator, short.MinValue, short.MaxValue) } : null;
         }
 
         // √(x²) is x only for positive x, whereas √(x⁴) is x² on both sides.
         var lowest = exponent * inner.Lowest;
-        var isSmooth = exponent.IsInteger || (lowest.IsInteger && (field.Assumptions.IsPositive(variable) || (inner.Lowest % 2 == 0 && lowest.Numerator.IsEven)));
+        var isSmooth = exponent.IsInteger
+            || (lowest.IsInteger && (field.Assumptions.IsPositive(variable) || (inner.Lowest % 2 == 0 && lowest.Numerator.IsEven)));
         return isSmooth ? inner.Pow(exponent, field.Pow(Leading(inner), exponent)) : throw NoSeries(node);
     }
 

@@ -21,7 +21,8 @@ public sealed record PiConstant : Expr
 public sealed record Symbol : Expr
 {
     /// <summary>The symbol of this name.</summary>
-    public Symbol(string name, bool isPositive = false) : base(name.GetHashCode(StringComparison.Ordinal), []) => (Name, IsPositive) = (name, isPositive);
+    public Symbol(string name, bool isPositive = false) : base(name.GetHashCode(StringComparison.Ordinal), []) =>
+        (Name, IsPositive) = (name, isPositive);
 
     /// <summary>The name, with Greek letters spelled out: <c>lambda</c>, <c>theta1</c>.</summary>
     public string Name { get; }

@@ -67,7 +67,8 @@ public abstract partial record Expr
     public static Expr operator /(Expr a, Expr b) => a * Powers.Raise(b, -1);
 
     /// <summary>Whether the two trees are the same. Expressions that differ may still be equal in value.</summary>
-    public virtual bool Equals(Expr? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && Order.Compare(this, other) == 0);
+    public virtual bool Equals(Expr? other) =>
+        ReferenceEquals(this, other) || (other is not null && hash == other.hash && Order.Compare(this, other) == 0);
 
     /// <inheritdoc/>
     public override int GetHashCode() => hash;

@@ -66,8 +66,10 @@ public class CalculusTests
 
     [Fact]
     public void Enclose_Pi_GivesFortyDigits() =>
-        Assert.StartsWith("3141592653589793238462643383279502884197", ((Rational)Intervals.Enclose(Pi * Pow(10, 45), new Dictionary<string, Expr>(), 200)!.Low.Floor()).ToString(), StringComparison.Ordinal);
+        Assert.StartsWith("3141592653589793238462643383279502884197",
+            ((Rational)Intervals.Enclose(Pi * Pow(10, 45), new Dictionary<string, Expr>(), 200)!.Low.Floor()).ToString(), StringComparison.Ordinal);
 
     [Fact]
-    public void Sign_ZeroInDisguise_IsZero() => Assert.Equal(0, Intervals.Sign(Sqrt(X + 2 * Sqrt(6)) - Sqrt(2) - Sqrt(3), new Dictionary<string, Expr> { ["x"] = 5 }));
+    public void Sign_ZeroInDisguise_IsZero() =>
+        Assert.Equal(0, Intervals.Sign(Sqrt(X + 2 * Sqrt(6)) - Sqrt(2) - Sqrt(3), new Dictionary<string, Expr> { ["x"] = 5 }));
 }

@@ -10,7 +10,8 @@ public class FieldTests
     {
         var (budget, spacing) = (new Budget(), random.Next(1, 9));
         Polynomial Next() => Polynomial.Of(Enumerable.Range(0, random.Next(2, 5)).Select(_ =>
-            new Term(random.Next(1, 9) * (random.Next(2) * 2 - 1), Enumerable.Range(0, 4).Aggregate(default(Monomial), (m, v) => m.With(v * spacing, random.Next(3))))));
+            new Term(random.Next(1, 9) * (random.Next(2) * 2 - 1), Enumerable.Range(0, 4)
+                .Aggregate(default(Monomial), (m, v) => m.With(v * spacing, random.Next(3))))));
         var (common, a, b) = (Next(), Next(), Next());
         var gcd = (common * a).Gcd(common * b, budget);
         Assert.Equal(a, (common * a).Over(common, budget));
@@ -20,7 +21,8 @@ public class FieldTests
     });
 
     [Fact]
-    public void Times_DegreePastTheLimit_IsRefused() => Assert.Throws<LimitException>(() => Polynomial.Variable(20, 30_000) * Polynomial.Variable(20, 30_000));
+    public void Times_DegreePastTheLimit_IsRefused() =>
+        Assert.Throws<LimitException>(() => Polynomial.Variable(20, 30_000) * Polynomial.Variable(20, 30_000));
 
     [Fact]
     public void Part_Spent_IsSpentInTheWholeToo()
@@ -73,7 +75,8 @@ public class FieldTests
     [Fact]
     public void DerivativeAndSubstitute_OfAFraction_MatchThoseOfTheTree() => ForSeeds(60, random =>
     {
-        var (expr, field) = (Sin(Linear(random)) * Sqrt(A + X * X) / (Linear(random) * Linear(random) + Cos(X)), new Field(Assumptions.None, new Budget()));
+        var (expr, field) =
+            (Sin(Linear(random)) * Sqrt(A + X * X) / (Linear(random) * Linear(random) + Cos(X)), new Field(Assumptions.None, new Budget()));
         AssertKeepsValue(expr.Derivative(X), field.ToExpr(field.From(expr).Derivative(X)));
         AssertKeepsValue(expr.Substitute(X, Y / 2), field.ToExpr(field.From(expr).Substitute(X, field.From(Y / 2))));
     });

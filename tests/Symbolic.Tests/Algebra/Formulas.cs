@@ -51,8 +51,10 @@ internal static class Formulas
         {
             if (Intervals.Enclose(input, point, 64) is { } expected)
             {
-                var actual = Intervals.Enclose(output, point, 64) ?? Intervals.Enclose(output.Replace(node => node is Symbol symbol ? point[symbol.Name] : null).Simplify(), point, 256);
-                Assert.True(actual is not null && actual.Low <= expected.High && expected.Low <= actual.High, $"{input} became {output}, which differs at {string.Join(", ", point)}");
+                var actual = Intervals.Enclose(output, point, 64)
+                    ?? Intervals.Enclose(output.Replace(node => node is Symbol symbol ? point[symbol.Name] : null).Simplify(), point, 256);
+                Assert.True(actual is not null && actual.Low <= expected.High
+                    && expected.Low <= actual.High, $"{input} became {output}, which differs at {string.Join(", ", point)}");
             }
         }
     }
@@ -68,7 +70,8 @@ internal static class Formulas
     };
 
     private static Expr Angle(Random random) =>
-        new Rational(random.Next(-2, 4), random.Next(1, 3)) * X + random.Next(-1, 2) * Y + random.Next(2) * new Rational(random.Next(8), random.GetItems([3, 4, 5, 8], 1)[0]) * Pi;
+        new Rational(random.Next(-2, 4), random.Next(1, 3)) * X + random.Next(-1, 2) * Y
+        + random.Next(2) * new Rational(random.Next(8), random.GetItems([3, 4, 5, 8], 1)[0]) * Pi;
 
     private static Expr Node(Random random, Func<Expr> operand) => random.Next(22) switch
     {

@@ -50,7 +50,8 @@ public class ProveTests
     [InlineData("1/((x + abs(x))*(x - abs(x)))", "1/(x + abs(x))/(x - abs(x))")]
     [InlineData("sqrt(x - 1)*sqrt(-x)", "sqrt(x*(1 - x))")]
     [InlineData("1/(atan(1/2) + atan(1/3) - pi/4)", "4/(4*atan(1/2) + 4*atan(1/3) - pi)")]
-    public void Prove_SidesThatAreNowhereDefined_IsUndecided(string left, string right) => Assert.IsType<Verdict.Undecided>(Algebra.Prove(Read(left), Read(right)));
+    public void Prove_SidesThatAreNowhereDefined_IsUndecided(string left, string right) =>
+        Assert.IsType<Verdict.Undecided>(Algebra.Prove(Read(left), Read(right)));
 
     [Fact]
     public void Prove_TruthBeyondTheNormalForm_IsUndecided() => Assert.IsType<Verdict.Undecided>(Algebra.Prove(Read("atan(1/2) + atan(1/3)"), Pi / 4));

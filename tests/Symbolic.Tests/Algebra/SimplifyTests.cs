@@ -5,7 +5,8 @@ namespace NodalForces.Symbolic.Tests;
 
 public class SimplifyTests
 {
-    internal const string MeshForce = "M*(1 - lambda)*((sin(theta1)^2 - sin(theta2)^2)*cot(theta2 - theta1) + (sin(theta1)^2 - sin(theta3)^2)*cot(theta1 - theta3)"
+    internal const string MeshForce =
+        "M*(1 - lambda)*((sin(theta1)^2 - sin(theta2)^2)*cot(theta2 - theta1) + (sin(theta1)^2 - sin(theta3)^2)*cot(theta1 - theta3)"
         + " + 2*sin(theta2)*cos(theta2) - 2*sin(theta3)*cos(theta3))";
 
     [Theory]
@@ -18,6 +19,7 @@ public class SimplifyTests
     [InlineData("sqrt(5 + 2*sqrt(6))", "sqrt(2) + sqrt(3)")]
     [InlineData("sqrt(a^2 + 2*a*b + b^2)", "a + b")]
     [InlineData("(a - b)/(sqrt(a) + sqrt(b))", "sqrt(a) - sqrt(b)")]
+    [InlineData("b^2/((sqrt(a^2 + b^2) - a)*(a^2 + b^2 - a*sqrt(a^2 + b^2)))*sqrt(a^2 + b^2)", "(a + sqrt(a^2 + b^2))^2/b^2")]
     [InlineData("1/(sqrt(2) + 1)", "sqrt(2) - 1")]
     [InlineData("cos(pi/7) - cos(2*pi/7) + cos(3*pi/7)", "1/2")]
     [InlineData("3*sin(x) - 4*sin(x)^3", "sin(3*x)")]
@@ -102,7 +104,8 @@ public class SimplifyTests
 
     [Fact]
     public void Simplify_ThirtyBands_Collapses() =>
-        Assert.DoesNotContain(new Symbol("theta1"), BandForce([.. Enumerable.Range(1, 30).Select(i => new Symbol($"phi{i}"))]).Force.Simplify().FreeSymbols());
+        Assert.DoesNotContain(new Symbol("theta1"), BandForce([.. Enumerable.Range(1, 30).Select(i => new Symbol($"phi{i}"))]).Force.Simplify()
+            .FreeSymbols());
 
     [Theory]
     [InlineData("(a + b + x + y)^1000")]
@@ -110,23 +113,28 @@ public class SimplifyTests
     [InlineData("(x + 1)^10000 - x")]
     [InlineData("exp(100000*x) + 1/exp(100000)")]
     [InlineData("cos(pi/9973) + x^(1/9973)")]
-    public void Simplify_HugeNormalForm_GivesTheInputBack(string text) => Assert.True(Read(text).Simplify().ToString().Length <= Read(text).ToString().Length);
+    public void Simplify_HugeNormalForm_GivesTheInputBack(string text) =>
+        Assert.True(Read(text).Simplify().ToString().Length <= Read(text).ToString().Length);
 
     [Fact]
     public void Simplify_HugeTermBesideASmallOne_ShortensTheSmallOne() =>
         Assert.Equal(Read("(a + b + x + y)^1000 + x + 1"), Read("(a + b + x + y)^1000 + (x^2 - 1)/(x - 1)").Simplify());
 
     [Fact]
-    public void Simplify_DivisorThatIsZeroInDisguise_IsRefused() => Assert.Throws<UndefinedException>(() => Read("1/(sin(x)^2 + cos(x)^2 - 1)").Simplify());
+    public void Simplify_DivisorThatIsZeroInDisguise_IsRefused() =>
+        Assert.Throws<UndefinedException>(() => Read("1/(sin(x)^2 + cos(x)^2 - 1)").Simplify());
 
     [Fact]
-    public void Simplify_Cancelled_Stops() => Assert.Throws<OperationCanceledException>(() => Read(MeshForce).Simplify(new CancellationToken(canceled: true)));
+    public void Simplify_Cancelled_Stops() =>
+        Assert.Throws<OperationCanceledException>(() => Read(MeshForce).Simplify(new CancellationToken(canceled: true)));
 
     [Fact]
-    public void Expand_Powers_AreMultipliedOut() => Assert.Equal(Read("x^2 + x*y + y^2/4 + sin(x^2 + x)"), Read("(x + y/2)^2 + sin(x*(x + 1))").Expand());
+    public void Expand_Powers_AreMultipliedOut() =>
+        Assert.Equal(Read("x^2 + x*y + y^2/4 + sin(x^2 + x)"), Read("(x + y/2)^2 + sin(x*(x + 1))").Expand());
 
     [Fact]
-    public void Expand_HugePower_NamesTheLimit() => Assert.Contains("limit", Assert.Throws<LimitException>(() => Read("(a + b + x + y)^1000").Expand()).Message, StringComparison.Ordinal);
+    public void Expand_HugePower_NamesTheLimit() =>
+        Assert.Contains("limit", Assert.Throws<LimitException>(() => Read("(a + b + x + y)^1000").Expand()).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Factor_Quotient_IsCancelledAndSplit() => Assert.Equal(Read("(x - y)*(x^2 + y^2)/2"), Read("(x^4 - y^4)/(2*x + 2*y)").Factor());

@@ -41,14 +41,17 @@ public class TreeTests
 
     [Fact]
     public void Building_WhatHasNoValue_IsRefused() =>
-        Assert.All<Func<Expr>>([() => X / 0, () => Tan(Pi / 2), () => Cot(Pi), () => Log(0), () => Sqrt(-1), () => double.NaN], build => Assert.Throws<UndefinedException>(build));
+        Assert.All<Func<Expr>>([() => X / 0, () => Tan(Pi / 2), () => Cot(Pi), () => Log(0), () => Sqrt(-1), () => double.NaN],
+            build => Assert.Throws<UndefinedException>(build));
 
     [Fact]
     public void Building_PastALimit_IsRefused() =>
-        Assert.All<Func<Expr>>([() => Pow(9, Pow(9, 9)), () => Enumerable.Range(0, 500).Aggregate((Expr)X, (inner, _) => Sin(inner))], build => Assert.Throws<LimitException>(build));
+        Assert.All<Func<Expr>>([() => Pow(9, Pow(9, 9)), () => Enumerable.Range(0, 500).Aggregate((Expr)X, (inner, _) => Sin(inner))],
+            build => Assert.Throws<LimitException>(build));
 
     [Fact]
-    public void Substitute_SeveralSymbols_ReplacesThemAtOnce() => Assert.Equal(Y - 2 * X, (X - 2 * Y).Substitute(new Dictionary<Symbol, Expr> { [X] = Y, [Y] = X }));
+    public void Substitute_SeveralSymbols_ReplacesThemAtOnce() =>
+        Assert.Equal(Y - 2 * X, (X - 2 * Y).Substitute(new Dictionary<Symbol, Expr> { [X] = Y, [Y] = X }));
 
     [Fact]
     public void Rational_AnyDouble_ReadsBack() => ForSeeds(300, random =>
