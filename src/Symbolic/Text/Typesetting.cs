@@ -134,7 +134,7 @@ internal sealed class MathMLPrinter : Typesetter
 
     protected override string Finish(string text) => $"<math xmlns=\"http://www.w3.org/1998/Math/MathML\">{Row(text)}</math>";
 
-    protected override string Bracket(string text) => Row($"<mo>(</mo>{Row(text)}<mo>)</mo>");
+    protected override string Bracket(string text) => Fence('(', text, ')');
 
     protected override string Negate(string term) => "<mo form=\"prefix\">−</mo>" + term;
 
@@ -160,9 +160,16 @@ internal sealed class MathMLPrinter : Typesetter
 
     protected override string Operator(string name) => $"<mi>{name}</mi>";
 
-    protected override string Bars(string text) => Row($"<mo>|</mo>{Row(text)}<mo>|</mo>");
+    protected override string Bars(string text) => Fence('|', text, '|');
 
     protected override string Apply(string function, string argument) => Row($"{function}<mo rspace=\"0.17em\" lspace=\"0\">&#x2061;</mo>{argument}");
+
+    // Browsers set stretchy brackets wide, so only those round something tall may stretch.
+    private static string Fence(char opening, string text, char closing)
+    {
+        var mo = text.Contains("<mfrac>", StringComparison.Ordinal) || text.Contains("<msqrt>", StringComparison.Ordinal) ? "<mo>" : "<mo stretchy=\"false\">";
+        return Row($"{mo}{opening}</mo>{Row(text)}{mo}{closing}</mo>");
+    }
 
     private static string Row(string text) => $"<mrow>{text}</mrow>";
 

@@ -49,7 +49,7 @@ internal static class ManyLines
     }
 
     /// <summary>VI-8, and why it is not enough.</summary>
-    public static IEnumerable<Step> PaperSteps(Star star)
+    public static IEnumerable<Step> PaperSteps(Star star, Shortener algebra)
     {
         foreach (var guide in star.Numbers)
         {
@@ -64,8 +64,8 @@ internal static class ManyLines
         foreach (var weights in dependences)
         {
             yield return Because(
-                "In this combination of them the forces cancel, so they can be solved only where it holds. For unlike laws it does not.",
-                star.Numbers.Select(guide => Terms.Distribute(weights[guide - 1], star.Opposite(guide))).Total(), 0);
+                "In this combination of them the forces cancel, so they can be solved only where it holds. For unlike laws it seldom does.",
+                algebra.Shorten(star.Numbers.Select(guide => Terms.Distribute(weights[guide - 1], star.Opposite(guide))).Total()), 0);
         }
     }
 

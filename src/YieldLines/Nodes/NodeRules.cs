@@ -33,9 +33,10 @@ internal static class NodeRules
     }
 
     /// <summary>VI-3: the force on what lies between the guide's two neighbours, the difference of their partial forces.</summary>
+    /// <remarks>The minus goes into the moments, which gives the paper's (m2 − m1) cot α3.</remarks>
     public static Expr Opposite(Expr guideMoment, (Expr Moment, Expr Slope, Expr Cotangent) next, (Expr Moment, Expr Slope, Expr Cotangent) last, Theory theory) =>
         Triangle.Clockwise.PartialForce(guideMoment, last.Moment, last.Slope, last.Cotangent, theory)
-        - Triangle.Anticlockwise.PartialForce(guideMoment, next.Moment, next.Slope, next.Cotangent, theory);
+        + Triangle.Anticlockwise.PartialForce(-guideMoment, -next.Moment, -next.Slope, next.Cotangent, theory);
 
     /// <summary>
     /// A free edge is two lines without moment, one of them the guide. The angle between those two drops out, with the

@@ -12,7 +12,11 @@ internal sealed class Shortener(CancellationToken cancellation)
 
     private readonly Dictionary<Expr, Expr> slopes = [];
 
-    public Expr Shorten(Expr expr) => expr.Size > LargestWhole ? expr : Shorter(expr, Within(budget => expr.Simplify(Assumptions.None, budget), expr));
+    public Expr Shorten(Expr expr)
+    {
+        var simplified = expr.Size > LargestWhole ? expr : Within(budget => expr.Simplify(Assumptions.None, budget), expr);
+        return new[] { Terms.TakeOutCommonFactors(expr), expr, Terms.TakeOutCommonFactors(simplified), simplified }.MinBy(form => form.ToString().Length)!;
+    }
 
     /// <summary>Whether the normal form shows the expression to be zero.</summary>
     public bool IsZero(Expr expr) => Within(budget => new Field(Assumptions.None, budget).From(expr).IsZero, false);
@@ -26,8 +30,6 @@ internal sealed class Shortener(CancellationToken cancellation)
         var angle = shape.Subexpressions().OfType<Sum>().FirstOrDefault(sum => sum.Terms.Contains(MomentLaw.Theta) && !(sum - MomentLaw.Theta).Contains(MomentLaw.Theta));
         return angle is null ? (shape, Turn) : (shape.Replace(node => node == angle ? MomentLaw.Theta + Turn : null), angle - MomentLaw.Theta);
     }
-
-    public static Expr Shorter(Expr first, Expr second) => second.ToString().Length < first.ToString().Length ? second : first;
 
     private Expr SlopeOfShape(Expr turned)
     {

@@ -18,6 +18,13 @@ internal static class Terms
         return terms[true].Select(term => term / factor).Total() * factor + terms[false].Total();
     }
 
+    /// <summary>Takes out of each sum what all its terms have: a minus, and factors other than numbers.</summary>
+    public static Expr TakeOutCommonFactors(Expr expr) => expr.Fold<Expr>((node, visit) => node.MapOperands(visit) switch
+    {
+        Sum sum when CommonFactor(sum) is var common => common * Distribute(1 / common, sum),
+        var other => other,
+    });
+
     /// <summary>The expression as a sum of factors without the variable, each times a shape: a(b sin x + c) as ab · sin x and ac · 1.</summary>
     public static IEnumerable<(Expr Factor, Expr Shape)> Separate(Expr expr, Symbol variable) => Arithmetic.TermsOf(expr).SelectMany(term =>
     {
@@ -25,4 +32,8 @@ internal static class Terms
         var (constant, shape) = (Arithmetic.Multiply([.. varies[false]]), Arithmetic.Multiply([.. varies[true]]));
         return shape is Sum ? Separate(shape, variable).Select(inner => (constant * inner.Factor, inner.Shape)) : [(constant, shape)];
     });
+
+    private static Expr CommonFactor(Sum sum) =>
+        (sum.Terms.All(term => Arithmetic.SplitCoefficient(term).Coefficient.Sign < 0) ? -1 : 1)
+        * Arithmetic.Multiply([.. sum.Terms.Select(term => Arithmetic.FactorsOf(term).Where(factor => factor is not Number)).Aggregate(Enumerable.Intersect)]);
 }
