@@ -43,7 +43,7 @@ internal static class Divisors
         return Polynomial.FromCoefficients(variable, rest);
     }
 
-    private static Polynomial OfAll(IEnumerable<Polynomial> parts, Budget budget) =>
+    public static Polynomial OfAll(IEnumerable<Polynomial> parts, Budget budget) =>
         parts.OrderBy(part => part.Count).Aggregate(Polynomial.Zero, (gcd, part) => gcd.IsOne ? gcd : gcd.Gcd(part, budget));
 
     private static Polynomial OfPrimitive(Polynomial small, Polynomial large, Budget budget)

@@ -24,7 +24,8 @@ internal sealed class ClosedForms
     private Component? branch;
     private int firstAdjoined;
 
-    private ClosedForms(IReadOnlyList<Symbol> symbols, IReadOnlyDictionary<string, double> root, IReadOnlyDictionary<string, Expr> given, Assumptions assumptions, Budget budget)
+    private ClosedForms(
+        IReadOnlyList<Symbol> symbols, IReadOnlyDictionary<string, double> root, IReadOnlyDictionary<string, Expr> given, Assumptions assumptions, Budget budget)
     {
         (this.symbols, this.budget, field) = (symbols, budget, new Field(assumptions, budget));
         var values = given.Where(pair => !root.ContainsKey(pair.Key)).ToDictionary(pair => pair.Key, pair => pair.Value.Evaluate());
@@ -197,8 +198,11 @@ internal sealed class ClosedForms
         return principal + (int)Math.Round((given[angle.Name] - principal.Evaluate(given)) / Math.PI) * Functions.Pi;
     }
 
-    // Where 1 + i was made a square, the form in i itself may be the shorter.
-    private Expr InSymbols(Expr form) => triangulation.Radicals.HasRewritten && form.Size < 150
-        ? Shortening.Simplify(form, field.Assumptions, field.Budget.Part(100_000))
-        : form;
+    // Where 1 + i was made a square, the form in i itself may be the shorter; but it must not come to divide by i.
+    private Expr InSymbols(Expr form) =>
+        triangulation.Radicals.HasRewritten && form.Size < 150 && Shortening.Simplify(form, field.Assumptions, field.Budget.Part(100_000)) is var simpler
+        && !Divisors(simpler).Except(Divisors(form)).Any() ? simpler : form;
+
+    private static IEnumerable<Expr> Divisors(Expr expr) =>
+        expr.Subexpressions().OfType<Power>().Where(power => power.Exponent is Number { Value.Sign: < 0 }).Select(power => power.Base);
 }

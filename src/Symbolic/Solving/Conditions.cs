@@ -62,9 +62,14 @@ internal sealed class Conditions
     private bool MakeSquares(List<Condition> conditions)
     {
         var radicands = conditions.SelectMany(condition => condition.Left.Subexpressions()).OfType<Power>()
-            .Where(power => power is { Base: Sum { Terms: [Number, Symbol] }, Exponent: Number { Value.IsInteger: false } })
+            .Where(power => power is { Base: Sum { Terms: [Number or Symbol, Symbol] }, Exponent: Number { Value.IsInteger: false } })
             .Select(root => root.Base).Distinct().Select(radicand => field.From(radicand).Numerator).ToList();
-        return radicands.Count > 1 && radicands.Where(radicand => Radicals.CanMakeSquare(field, radicand)).Select(radicand => Radicals.MakeSquare(field, radicand)).ToList().Count > 0;
+        foreach (var radicand in radicands.Count > 1 ? radicands : [])
+        {
+            Radicals.MakeSquare(field, radicand, radicands);
+        }
+
+        return true;
     }
 
     private bool IsRadicand(Polynomial p) => field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(p));
@@ -98,13 +103,14 @@ internal sealed class Conditions
             return true;
         }
 
-        if (Split(scale.Sign, factors, condition.Relation is Relation.Less or Relation.Greater, plain) is not { } parts)
+        var strictly = condition.Relation is Relation.Less or Relation.Greater;
+        if (Split(scale.Sign, factors, strictly, plain) is not { } parts)
         {
             return false;
         }
 
         facts.AddRange(parts);
-        nonzero.AddRange(factors.Where(factor => factor.Exponent % 2 == 0 && (factor.Exponent < 0 || condition.Relation is Relation.Less or Relation.Greater)).Select(factor => factor.Base));
+        nonzero.AddRange(factors.Where(factor => factor.Exponent % 2 == 0 && (factor.Exponent < 0 || strictly)).Select(factor => factor.Base));
         return true;
     }
 
@@ -171,7 +177,7 @@ internal sealed class Conditions
 
         var (forms, debts) = (new PolynomialForms(field), -Polynomial.Of(p.Terms.Where(term => term.Coefficient.Sign < 0)));
         var (greater, less) = (forms.Of(p + debts), forms.Of(debts));
-        return Length.Of(forms.Of(p)) + 4 < Length.Of(greater) + Length.Of(less) ? new(forms.Of(p), relation, 0)
+        return forms.Of(p) is Sum && Length.Of(forms.Of(p)) + 4 < Length.Of(greater) + Length.Of(less) ? new(forms.Of(p), relation, 0)
             : Length.Of(less) > Length.Of(greater) ? new(less, mirrored, greater)
             : new(greater, relation, less);
     }

@@ -40,7 +40,7 @@ internal sealed class GenericPoint
 
     public Wide ValueOf(Fraction f) => f.Denominator
         .Aggregate(Evaluate(f.Numerator).Value, (value, factor) => Enumerable.Repeat(Evaluate(factor.Base).Value, factor.Exponent).Aggregate(value, (a, b) => a / b))
-        * f.Scale.Numerator / f.Scale.Denominator;
+        * Wide.Of(f.Scale);
 
     /// <summary>
     /// Moves the unknowns onto the equations, which may be too many or too few; false if they have no root nearby. This is
@@ -58,7 +58,8 @@ internal sealed class GenericPoint
                 return true;
             }
 
-            var move = LeastSquares([.. slopes.Select((row, i) => Scaled([.. row.Select((slope, j) => Evaluate(slope).Value * units[j]), residuals[i].Value]))], unknowns.Count);
+            var rows = slopes.Select((row, i) => Scaled([.. row.Select((slope, j) => Evaluate(slope).Value * units[j]), residuals[i].Value]));
+            var move = LeastSquares([.. rows], unknowns.Count);
             if (move.All(part => part.Magnitude < -ConvergedBits))
             {
                 break;
@@ -84,7 +85,11 @@ internal sealed class GenericPoint
         }
     }
 
-    private static Wide[] Scaled(Wide[] row) => Wide.PowerOfTwo(-Math.Max(-ZeroBits * 8, row.Max(entry => entry.Magnitude))) is var unit ? Array.ConvertAll(row, entry => entry * unit) : row;
+    private static Wide[] Scaled(Wide[] row)
+    {
+        var unit = Wide.PowerOfTwo(-row.Max(entry => entry.Magnitude));
+        return Array.ConvertAll(row, entry => entry * unit);
+    }
 
     // Each row holds n slopes and then its residual.
     private static Wide[] LeastSquares(Wide[][] rows, int n)
@@ -130,7 +135,7 @@ internal sealed class GenericPoint
         return (sum, scale);
     }
 
-    private Wide Rough(int variable) => Wide.Of(field.AtomOf(variable).Evaluate(Doubles));
+    private Wide Rough(int variable) => Wide.Of(Rational.FromDouble(field.AtomOf(variable).Evaluate(Doubles)));
 
     private Wide Find(int variable)
     {

@@ -20,7 +20,8 @@ internal sealed class Inequalities(Field field, IReadOnlyList<Inequality> facts)
     public Polynomial Norm(Polynomial p, Polynomial a) => field.Multiply(p, a + a - p);
 
     private bool Prove(Polynomial p, bool strictly) => known.TryGetValue((p, strictly), out var proved) ? proved
-        : known[(p, strictly)] = ByFacts(p, strictly, p.Count > TermLimit ? 0 : Depth) || (p.Count is > 1 and <= TermLimit && (ByFactors(p, strictly) ?? (ByRoots(p, strictly) || BySquaring(p, strictly))));
+        : known[(p, strictly)] = ByFacts(p, strictly, p.Count > TermLimit ? 0 : Depth)
+            || (p.Count is > 1 and <= TermLimit && (ByFactors(p, strictly) ?? (ByRoots(p, strictly) || BySquaring(p, strictly))));
 
     // Takes away a multiple of a fact that cancels the first negative term.
     private bool ByFacts(Polynomial p, bool strictly, int depth)
@@ -41,9 +42,14 @@ internal sealed class Inequalities(Field field, IReadOnlyList<Inequality> facts)
     }
 
     /// <summary>Null if p is irreducible.</summary>
-    private bool? ByFactors(Polynomial p, bool strictly) => Factoring.Factor(p, field.Budget) is var factors && factors is [(_, 1)] ? null
-        : factors.Aggregate((int?)p.Content.Sign, (sign, factor) =>
-            sign is null || (factor.Exponent % 2 == 0 && !strictly) ? sign : sign * Sign(factor.Base, strictly) * (factor.Exponent % 2 == 0 ? Sign(factor.Base, strictly) : 1)) == 1;
+    private bool? ByFactors(Polynomial p, bool strictly)
+    {
+        var factors = Factoring.Factor(p, field.Budget);
+        return factors is [(_, 1)] ? null : factors.Aggregate((int?)p.Content.Sign, (sign, factor) => sign is null ? null : sign * OfPower(factor)) == 1;
+
+        int? OfPower((Polynomial Base, int Exponent) factor) =>
+            factor.Exponent % 2 != 0 ? Sign(factor.Base, strictly) : !strictly || Sign(factor.Base, strictly) is not null ? 1 : null;
+    }
 
     // An irreducible polynomial in one symbol keeps its sign between the bounds on that symbol, if it has no root there.
     private bool ByRoots(Polynomial p, bool strictly)

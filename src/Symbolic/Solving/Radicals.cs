@@ -9,16 +9,24 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
     /// <summary>Whether a symbol has been written as a square.</summary>
     public bool HasRewritten { get; private set; }
 
-    /// <summary>Whether a radicand is a symbol plus a number, is positive, and has no root in the field yet.</summary>
-    public static bool CanMakeSquare(Field field, Polynomial radicand) =>
-        radicand.Variables.ToArray() is [var symbol] && field[symbol] is Atom.Plain { Shown: Symbol } && field.RuleOf(symbol) is null
-        && radicand.Coefficients(symbol) is [_, { IsOne: true }] && field.SignsOf(radicand) == Signs.Positive
-        && !field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand));
+    /// <summary>The equations, which tell the symbols that matter least.</summary>
+    public IReadOnlyList<Polynomial> Context { get; set; } = [];
 
-    /// <summary>Makes a free variable of the radicand's root, and writes the symbol in terms of it.</summary>
-    public static int MakeSquare(Field field, Polynomial radicand)
+    /// <summary>
+    /// Makes a free variable r of the root of a radicand such as 1 + i or m + n, and writes one of its symbols in terms of r²: the one
+    /// that the <paramref name="context"/> uses least. Null if the radicand is of another kind, or has a root in the field already.
+    /// </summary>
+    public static int? MakeSquare(Field field, Polynomial radicand, IReadOnlyList<Polynomial> context)
     {
-        var (symbol, root) = (radicand.Variables.Single(), field.Add(new Atom.Plain(Functions.Sqrt(field.ToExpr(radicand)), Signs.Positive)));
+        var free = radicand.Variables.Where(variable => field[variable] is Atom.Plain { Shown: Symbol } && radicand.Coefficients(variable) is [_, { IsOne: true }]).ToList();
+        if (radicand.Count > 2 || free.Count == 0 || free.Count < radicand.Variables.Count() || field.SignsOf(radicand) != Signs.Positive
+            || free.Exists(variable => field.RuleOf(variable) is not null) || field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand)))
+        {
+            return null;
+        }
+
+        var symbol = free.MinBy(variable => context.Sum(p => p.Terms.Count(term => term.Monomial[variable] > 0)));
+        var root = field.Add(new Atom.Plain(Functions.Sqrt(field.ToExpr(radicand)), Signs.Positive));
         field.Rewrite(symbol, Polynomial.Variable(root, 2) - radicand.Coefficients(symbol)[0]);
         return root;
     }
@@ -48,7 +56,7 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
 
     /// <summary>p without its factors that are free of the unknowns.</summary>
     public Polynomial WithoutContent(Polynomial p) => !HasUnknown(p) ? Polynomial.One : p.Over(
-        p.GroupedBy([.. unknowns]).Select(group => group.Coefficient).OrderBy(part => part.Count).Aggregate((gcd, part) => gcd.IsConstant ? gcd : gcd.Gcd(part, field.Budget)).Primitive,
+        Divisors.OfAll(p.GroupedBy([.. unknowns]).Select(group => group.Coefficient), field.Budget),
         field.Budget)!.Primitive;
 
     /// <summary>One of the two square roots, with no modulus in it, so that it is analytic; null if it cannot be real.</summary>
@@ -74,11 +82,9 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
 
         foreach (var (factor, _) in factors.Where(factor => factor.Exponent % 2 != 0))
         {
-            if (point is not null && !HasUnknown(factor) && CanMakeSquare(field, factor))
+            // Evaluating the factor also fixes the values of its symbols, before one is rewritten.
+            if (point?.IsZero(factor) == false && !HasUnknown(factor) && MakeSquare(field, factor, Context) is { } root)
             {
-                // The symbol's value is fixed while it is still a symbol.
-                _ = point[factor.Variables.Single()];
-                var root = MakeSquare(field, factor);
                 point.Refine(root, Polynomial.Variable(root, 2) - factor);
                 HasRewritten = true;
             }

@@ -48,18 +48,21 @@ internal sealed class RealSystem(Field field, Symbol[] symbols, Fraction[] divis
         {
             [] => [new Assignment.Explicit(values, Reduce(raw))],
             [var (x, p)] when p.Variables.Count() == 1 => new RealRoots(p, field.Budget).All().SelectMany(root => AtRoot(values, raw, x, p, root)),
-            var relations => [new Assignment.Implicit(values, Reduce([.. raw, .. Unsolved(component)]), [.. relations.Reverse().Select(relation => field.ToExpr(relation.Equation))])],
+            var relations =>
+                [new Assignment.Implicit(values, Reduce([.. raw, .. Unsolved(component)]), [.. relations.Reverse().Select(pivot => field.ToExpr(pivot.Equation))])],
         };
     }
 
     private IEnumerable<Condition> Unsolved(Component component) =>
-        symbols.Where((symbol, i) => field.Assumptions.IsPositive(symbol) && !component.Values.ContainsKey(unknowns[i])).Select(symbol => new Condition(symbol, Relation.Greater, 0));
+        symbols.Where((symbol, i) => field.Assumptions.IsPositive(symbol) && !component.Values.ContainsKey(unknowns[i]))
+            .Select(symbol => new Condition(symbol, Relation.Greater, 0));
 
     private IEnumerable<Assignment> AtRoot(ImmutableDictionary<Symbol, Expr> values, List<Condition> raw, int x, Polynomial p, Rational root)
     {
         var unknown = (Symbol)field.AtomOf(x);
         var (closed, at) = (raw.FindAll(condition => condition.Left.FreeSymbols().All(unknown.Equals)), new Dictionary<string, Expr> { [unknown.Name] = root });
-        if ((root.Sign > 0 || !field.Assumptions.IsPositive(unknown)) && closed.TrueForAll(condition => condition.Relation == Relation.Unequal || Intervals.Sign(condition.Left, at) != -1))
+        if ((root.Sign > 0 || !field.Assumptions.IsPositive(unknown))
+            && closed.TrueForAll(condition => condition.Relation == Relation.Unequal || Intervals.Sign(condition.Left, at) != -1))
         {
             yield return new Assignment.Algebraic(values, Reduce([.. raw.Except(closed)]), unknown, field.ToExpr(p), root.ToDouble());
         }
@@ -68,9 +71,10 @@ internal sealed class RealSystem(Field field, Symbol[] symbols, Fraction[] divis
     private static IEnumerable<Power> Parts(Expr value) => value.Subexpressions().OfType<Power>();
 
     private static int? Sign(Fraction value, Inequalities plain) => value.IsZero ? 0
-        : value.Denominator.Aggregate(plain.Sign(value.Numerator, true) * value.Scale.Sign, (sign, factor) => factor.Exponent % 2 == 0 ? sign : sign * plain.Sign(factor.Base, true));
+        : value.Denominator.Aggregate(
+            plain.Sign(value.Numerator, true) * value.Scale.Sign, (sign, factor) => factor.Exponent % 2 == 0 ? sign : sign * plain.Sign(factor.Base, true));
 
-    // A symbol's being declared positive is for the caller to see to, unless it is an unknown.
+    // An unknown loses its declaration here, so that x > 0 is stated and not taken for granted.
     private ImmutableArray<Condition> Reduce(List<Condition> raw) => raw.Count == 0 ? [] :
     [
         .. Conditions.Reduce(

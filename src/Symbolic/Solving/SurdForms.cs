@@ -52,7 +52,7 @@ internal static class SurdForms
         foreach (var (factor, exponent) in value.Denominator)
         {
             var (above, below) = (Polynomial.One, factor);
-            while (Split(field, below) is var (a, b, root) && a - b * Polynomial.Variable(root) is var conjugate && field.Multiply(below, conjugate) is { IsZero: false } norm)
+            while (Split(field, below) is var (a, _, _) && a + a - below is var conjugate && field.Multiply(below, conjugate) is { IsZero: false } norm)
             {
                 (above, below) = (field.Multiply(above, conjugate), norm);
             }

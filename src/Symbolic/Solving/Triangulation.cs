@@ -15,13 +15,22 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
 
     private Budget Budget => @field.Budget;
 
-    public IEnumerable<Component> Solve(IEnumerable<Polynomial> equations) =>
-        Chains([.. equations], [], [], null).SelectMany(chain => SolveBackwards(chain, new Component(field, ImmutableSortedDictionary<int, Fraction>.Empty, [])));
+    public IEnumerable<Component> Solve(IReadOnlyList<Polynomial> equations)
+    {
+        Radicals.Context = equations;
+        return Chains([.. equations], [], [], null).SelectMany(chain => SolveBackwards(chain, new Component(field, ImmutableSortedDictionary<int, Fraction>.Empty, [])));
+    }
 
     /// <summary>What the equation implies at the point once the unknowns of the relations are eliminated; null if it implies nothing.</summary>
     public Polynomial? Eliminant(Polynomial equation, IEnumerable<Pivot> relations) => relations.Aggregate(
         Factors(field.Reduce(equation)).FirstOrDefault(),
-        (p, relation) => p?.Degree(relation.Unknown) > 0 ? Factors(field.Reduce(Resultants.Of(p, relation.Equation, relation.Unknown, Budget))).FirstOrDefault() : p);
+        (p, relation) => p?.Degree(relation.Unknown) > 0 ? Factors(field.Reduce(Resultant(p, relation))).FirstOrDefault() : p);
+
+    private Polynomial Resultant(Polynomial p, Pivot relation)
+    {
+        var rest = p.Degree(relation.Unknown) > Degree(relation) + 1 ? Radicals.WithoutContent(p.PseudoRemainder(relation.Equation, relation.Unknown, Budget)) : p;
+        return Resultants.Of(rest, relation.Equation, relation.Unknown, Budget);
+    }
 
     /// <summary>The irreducible factors that hold an unknown and may vanish, smallest first.</summary>
     private IEnumerable<Polynomial> Factors(Polynomial p)
@@ -45,7 +54,8 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
             seen.AddRange(fresh.Where(factor => factor.Count > 1));
         }
 
-        return found.Distinct().Where(factor => point?.IsZero(factor) ?? field.SignsOf(factor).Strict() is null).OrderBy(factor => factor.Count).Take(point is null ? int.MaxValue : 1);
+        var factors = found.Distinct().OrderBy(factor => factor.Count);
+        return point is null ? factors.Where(factor => field.SignsOf(factor).Strict() is null) : factors.Where(point.IsZero).Take(1);
     }
 
     private IEnumerable<ImmutableStack<Pivot>> Chains(ImmutableList<Polynomial> pending, ImmutableList<Polynomial> factored, ImmutableStack<Pivot> chain, int? focus)
@@ -82,7 +92,8 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
 
         return Eliminate(linear.FirstOrDefault() ?? pivots.Where(pivot => pivot.Unknown == focus).MinBy(Degree) ?? pivots.MinBy(Cost)!, equations, chain);
 
-        (int, int) Cost(Pivot pivot) => (equations.Count(other => other.Degree(pivot.Unknown) > 0) == 1 ? 0 : Degree(pivot), equations.Sum(other => other.Degree(pivot.Unknown)));
+        (int, int) Cost(Pivot pivot) =>
+            (equations.Count(other => other.Degree(pivot.Unknown) > 0) == 1 ? 0 : Degree(pivot), equations.Sum(other => other.Degree(pivot.Unknown)));
     }
 
     // Two factors that are not real still meet in real points, as those of x² + y² do.
@@ -115,7 +126,8 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
     });
 
     /// <summary>The chains in which the pivot keeps its degree, and then those in which its leading coefficient vanishes.</summary>
-    private IEnumerable<ImmutableStack<Pivot>> Cases(Pivot pivot, ImmutableList<Polynomial> equations, ImmutableStack<Pivot> chain, Func<IEnumerable<ImmutableStack<Pivot>>> regular)
+    private IEnumerable<ImmutableStack<Pivot>> Cases(
+        Pivot pivot, ImmutableList<Polynomial> equations, ImmutableStack<Pivot> chain, Func<IEnumerable<ImmutableStack<Pivot>>> regular)
     {
         var initial = Initial(pivot);
         var tail = pivot.Equation - initial.Times(Polynomial.Variable(pivot.Unknown, Degree(pivot)), Budget);
@@ -139,7 +151,8 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
         var (x, equation) = (pivot.Unknown, solved.At(pivot.Equation).Numerator);
         return (equation.Degree(x) == 1 ? [equation] : Factors(equation).Where(factor => factor.Degree(x) > 0)).SelectMany(factor =>
             (factor.Degree(x) > 1 && unknowns.Any(other => other != x && factor.Degree(other) > 0) ? null : Radicals.Roots(factor, x)) is { } roots
-                ? roots.Where(root => point?.IsZero((field.Variable(x) - root).Numerator) != false).SelectMany(root => SolveBackwards(rest, solved with { Values = solved.Values.Add(x, root) }))
+                ? roots.Where(root => point?.IsZero((field.Variable(x) - root).Numerator) != false)
+                    .SelectMany(root => SolveBackwards(rest, solved with { Values = solved.Values.Add(x, root) }))
                 : SolveBackwards(rest, solved with { Relations = solved.Relations.Insert(0, new Pivot(x, factor)) }));
     }
 

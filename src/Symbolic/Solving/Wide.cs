@@ -15,7 +15,8 @@ internal readonly record struct Wide(BigInteger Mantissa, int Exponent)
     public static Wide operator +(Wide a, Wide b) =>
         a.Magnitude > b.Magnitude + Bits ? a
         : b.Magnitude > a.Magnitude + Bits ? b
-        : Math.Min(a.Exponent, b.Exponent) is var low ? Round((a.Mantissa << (a.Exponent - low)) + (b.Mantissa << (b.Exponent - low)), low) : default;
+        : a.Exponent >= b.Exponent ? Round((a.Mantissa << (a.Exponent - b.Exponent)) + b.Mantissa, b.Exponent)
+        : b + a;
 
     public static Wide operator -(Wide a, Wide b) => a + (b with { Mantissa = -b.Mantissa });
 
@@ -24,7 +25,7 @@ internal readonly record struct Wide(BigInteger Mantissa, int Exponent)
     public static Wide operator /(Wide a, Wide b) =>
         b.Mantissa.IsZero ? throw new UndefinedException("division by zero") : Round((a.Mantissa << (2 * Bits)) / b.Mantissa, a.Exponent - b.Exponent - 2 * Bits);
 
-    public static Wide Of(double x) => Rational.FromDouble(x) is var exact ? (Wide)exact.Numerator / exact.Denominator : default;
+    public static Wide Of(Rational x) => (Wide)x.Numerator / x.Denominator;
 
     public static Wide PowerOfTwo(int exponent) => new(1, exponent);
 
