@@ -107,13 +107,24 @@ internal sealed class ClosedForms
         firstAdjoined = field.Count;
         fractions = fractions.ConvertAll(Renamed);
         List<Polynomial> system = [.. fractions.Select(fraction => fraction.Numerator).Where(p => !p.IsZero).Distinct(), .. definitions];
-        if (!point.Polish(system, unknowns) || fractions.Exists(fraction => fraction.Denominator.Any(factor => point.IsZero(factor.Base)))
-            || triangulation.Solve(system).FirstOrDefault() is not { } found
-            || found.Relations.Exists(relation => point.IsZero(relation.Equation.Coefficients(relation.Unknown)[^1])) || !system.TrueForAll(found.Annuls))
+        if (!point.Polish(system, unknowns) || fractions.Exists(fraction => fraction.Denominator.Any(factor => point.IsZero(factor.Base))))
         {
             return null;
         }
 
+        var found = Attempt(SolvingOperations, () => Proved(system));
+        if (found is not { Relations.IsEmpty: true } && triangulation.HasSplitEarly)
+        {
+            triangulation.SplitsEarly = false;
+            found = Attempt(SolvingOperations, () => Proved(system)) is { } second && (found is null || second.Relations.IsEmpty) ? second : found;
+        }
+
+        if (found is null)
+        {
+            return null;
+        }
+
+        field.Budget = budget;
         conditions.AddRange(
             from pair in standIns
             where field[pair.Key] is Atom.Root or Atom.Modulus && found.Values.ContainsKey(pair.Value)
@@ -122,6 +133,9 @@ internal sealed class ClosedForms
             select new Condition(field.ToExpr(value), Relation.AtLeast, 0));
         return found;
     }
+
+    private Component? Proved(List<Polynomial> system) => triangulation.Solve(system).FirstOrDefault() is { } found
+        && !found.Relations.Exists(relation => point.IsZero(relation.Equation.Coefficients(relation.Unknown)[^1])) && system.TrueForAll(found.Annuls) ? found : null;
 
     /// <summary>Makes a further unknown of each root, sine and cosine of an unknown, and gives their equations; null if there is another function of one.</summary>
     private List<Polynomial>? StandIns()

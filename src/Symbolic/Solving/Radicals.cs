@@ -119,8 +119,14 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
 
         var z = field.Variable(x);
         var resolvent = z.Pow(3) + 2 * p * z.Pow(2) + (p * p - 4 * r) * z - q * q;
-        return Factoring.Factor(resolvent.Numerator, field.Budget).Find(factor => factor.Base.Degree(x) == 1).Base is { } linear && SquareRoot(Roots(linear, x)![0]) is { } u
-            ? [.. new[] { u, -u }.SelectMany(v => OfQuadratic(field.One, v, (p + v * v - q / v) / 2)).Select(y => y - shift)]
-            : null;
+        var squares = Factoring.Factor(resolvent.Numerator, field.Budget).Where(factor => factor.Base.Degree(x) == 1).Select(factor => Roots(factor.Base, x)![0]);
+        var ys = squares.OrderBy(square => square.Size).Take(2).Select(SquareRoot).ToArray() switch
+        {
+            // Euler: with two values of u, no root is nested.
+            [{ } u, { } v] => from s in new[] { u, -u } from t in new[] { v, -v } select (s + t - q / (s * t)) / 2,
+            [{ } u] => new[] { u, -u }.SelectMany(s => OfQuadratic(field.One, s, (p + s * s - q / s) / 2)),
+            _ => null,
+        };
+        return ys?.Select(y => y - shift).ToList();
     }
 }

@@ -13,6 +13,15 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
 
     public Radicals Radicals { get; } = new(field, unknowns, point);
 
+    /// <summary>
+    /// Whether a quadratic in several unknowns may be split by a square root. That lowers the degrees early, but the root may
+    /// then hide factors of the other equations.
+    /// </summary>
+    public bool SplitsEarly { get; set; } = true;
+
+    /// <summary>Whether that has been done.</summary>
+    public bool HasSplitEarly { get; private set; }
+
     private Budget Budget => @field.Budget;
 
     public IEnumerable<Component> Solve(IReadOnlyList<Polynomial> equations)
@@ -80,17 +89,21 @@ internal sealed class Triangulation(Field field, IReadOnlyList<int> unknowns, Ge
             return Eliminate(easy, equations, chain);
         }
 
-        if (pivots.Find(pivot => !linear.Exists(other => other.Equation == pivot.Equation) && Radicals.Splits(pivot.Equation, pivot.Unknown)) is { } quadratic)
+        if (pivots.Find(pivot => (SplitsEarly || IsAlone(pivot)) && !linear.Exists(other => other.Equation == pivot.Equation)
+            && Radicals.Splits(pivot.Equation, pivot.Unknown)) is { } quadratic)
         {
+            HasSplitEarly |= !IsAlone(quadratic);
             return Cases(quadratic, equations, chain, () => Split(quadratic, equations.Remove(quadratic.Equation), chain));
         }
 
-        if (linear.Count == 0 && focus is null && Consequence(equations) is { } simpler)
+        if (SplitsEarly && linear.Count == 0 && focus is null && Consequence(equations) is { } simpler)
         {
             return Step(equations.Insert(0, simpler), chain, null);
         }
 
         return Eliminate(linear.FirstOrDefault() ?? pivots.Where(pivot => pivot.Unknown == focus).MinBy(Degree) ?? pivots.MinBy(Cost)!, equations, chain);
+
+        bool IsAlone(Pivot pivot) => unknowns.Count(x => pivot.Equation.Degree(x) > 0) == 1;
 
         (int, int) Cost(Pivot pivot) =>
             (equations.Count(other => other.Degree(pivot.Unknown) > 0) == 1 ? 0 : Degree(pivot), equations.Sum(other => other.Degree(pivot.Unknown)));
