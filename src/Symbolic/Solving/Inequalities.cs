@@ -72,7 +72,9 @@ internal sealed class Inequalities(Field field, IReadOnlyList<Inequality> facts)
         return roots.SignAt(low) > 0 && roots.SignAt(high) > 0 && roots.Between(low, high) == 0;
     }
 
-    // A + B r has the sign of whichever term is the larger, or of both.
+    // A + B r, of which one term is positive, is so too if that term is the larger wherever the other is negative.
     private bool BySquaring(Polynomial p, bool strictly) => SurdForms.Split(field, p) is var (a, b, _) && (
-        (Prove(a, strictly) && (Prove(b, false) || Prove(Norm(p, a), strictly))) || (Prove(b, false) && Prove(-Norm(p, a), strictly)));
+        (Prove(a, strictly) && (Prove(b, false) || Supposing(-b).Prove(Norm(p, a), strictly))) || (Prove(b, false) && Supposing(-a).Prove(-Norm(p, a), strictly)));
+
+    private Inequalities Supposing(Polynomial side) => side.IsZero ? this : new(field, [.. facts, new Inequality(side.Primitive * side.Content.Sign, IsStrict: false)]);
 }
