@@ -50,10 +50,7 @@ public static class Algebra
     public static Verdict Prove(Expr left, Expr right, CancellationToken cancellation = default) =>
         Prove(left, right, Assumptions.None, new Budget(OperationLimit, cancellation));
 
-    /// <summary>
-    /// Signs read from given values are not reported; to have them, use <see cref="Shortening.Shortest"/> and
-    /// <see cref="Field.Conditions"/>.
-    /// </summary>
+    /// <summary>Given values are not used, since the result has no conditions. To use them, see <see cref="Shortening.Shortest"/>.</summary>
     internal static Expr Simplify(this Expr expr, Assumptions assumptions, Budget budget) => Shortening.Simplify(expr, assumptions, budget);
 
     internal static Verdict Prove(Expr left, Expr right, Assumptions assumptions, Budget budget) => Proof.Of(left, right, assumptions, budget);

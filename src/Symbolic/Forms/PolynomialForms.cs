@@ -42,9 +42,9 @@ internal sealed class PolynomialForms(Field field)
 
     private Expr AsProduct(Polynomial p)
     {
-        if (p.Count == 1)
+        if (p.Count == 1 || p.Variables.All(variable => field[variable] is Atom.Chord))
         {
-            return Expanded(p);
+            return ChordForms.Of(field, p).Aggregate(Expanded(p), Length.ShorterFactor);
         }
 
         var common = p.CommonMonomial;
@@ -57,7 +57,11 @@ internal sealed class PolynomialForms(Field field)
     private Expr Factored(Polynomial p)
     {
         var (sign, factors) = field.Denominators.SplitFully(p.Primitive);
-        return Arithmetic.Multiply([(Rational)(sign * p.Content), .. factors.Select(factor => Pow(AsSum(factor.Base), factor.Exponent))]);
+        var number = factors.Where(IsNumber).Aggregate(Polynomial.One, (product, factor) => product * factor.Base.Pow(factor.Exponent, field.Budget));
+        var powers = factors.Where(factor => !IsNumber(factor)).Select(factor => Pow(AsSum(factor.Base), factor.Exponent));
+        return Arithmetic.Multiply([(Rational)(sign * p.Content), Of(number), .. powers]);
+
+        bool IsNumber((Polynomial Base, int Exponent) factor) => factor.Base.Variables.All(variable => field[variable] is Atom.Chord);
     }
 
     private Expr AsSum(Polynomial p) =>

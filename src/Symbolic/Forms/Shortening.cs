@@ -13,7 +13,7 @@ internal static class Shortening
     /// <summary>The shortest of an expression, its normal forms, and the same with its operands simplified apart.</summary>
     public static Expr Simplify(Expr expr, Assumptions assumptions, Budget budget)
     {
-        var shortest = Simplify(expr, new Field(assumptions = assumptions.DeclaredIn(expr), budget), SubexpressionDepth);
+        var shortest = Simplify(expr, new Field(assumptions = assumptions.DeclaredIn(expr).WithoutValues(), budget), SubexpressionDepth);
         if (expr.Subexpressions().Any(part => part is Call { Function: <= Function.Cot } call && call.Argument.Contains(Functions.Pi)))
         {
             shortest = Length.Shorter(shortest, Simplify(expr, new Field(assumptions, budget) { KeepsAngles = true }, 0));

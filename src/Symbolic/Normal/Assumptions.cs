@@ -13,6 +13,9 @@ internal sealed class Assumptions(IEnumerable<Symbol>? positive = null, IReadOnl
 
     public bool IsPositive(Symbol symbol) => symbol.IsPositive || positives.Contains(symbol);
 
+    /// <summary>For work that has no way to report a condition.</summary>
+    public Assumptions WithoutValues() => new(positives);
+
     /// <summary>Also takes as positive, wherever it appears, a symbol that one of the expressions declares so.</summary>
     public Assumptions DeclaredIn(params Expr[] exprs) =>
         new(positives.Concat(exprs.SelectMany(expr => expr.Subexpressions()).OfType<Symbol>().Where(symbol => symbol.IsPositive)), given);

@@ -50,6 +50,26 @@ internal static class Chords
             .Over(new Term(2, default));
     }
 
+    /// <summary>The square root of a multiple of 2 + 2 cos a, such as the side of a regular polygon, as that of 2 cos(a/2).</summary>
+    public static Fraction? HalfAngleRoot(this Field field, Polynomial p)
+    {
+        if (p.Variables.ToArray() is not [var variable] || field[variable] is not Atom.Chord chord)
+        {
+            return null;
+        }
+
+        for (var k = 1; k < chord.Parts; k++)
+        {
+            var square = 2 + Multiple(field, variable, new Rational(k, chord.Parts));
+            if (square.Primitive.Equals(p.Primitive) && field.CosineOfHalfTurns(new Rational(k, 2 * chord.Parts)) is { } cos)
+            {
+                return 2 * cos * field.Sqrt(field.From(new Rational(p.Content, square.Content)));
+            }
+        }
+
+        return null;
+    }
+
     private static int Refine(Field field, int parts)
     {
         var coarser = field.All<Atom.Chord>().ToArray();

@@ -64,7 +64,7 @@ internal static class Roots
 
         var (scale, factors) = field.Factors(radicand);
         var (result, sign, rest) = (OfNumber(field, scale, degree), scale.Sign, new List<(Polynomial Base, int Exponent)>());
-        foreach (var (factor, exponent) in factors)
+        foreach (var (factor, exponent) in JoinChords(field, factors))
         {
             if (field.SignsOf(factor).Strict() is { } known)
             {
@@ -80,6 +80,15 @@ internal static class Roots
         return rest.Count > 0 ? result * OfUnknownSigns(field, sign, rest, degree)
             : sign > 0 ? result
             : throw new UndefinedException("a negative quantity has no real root");
+    }
+
+    // The factors of a polynomial in a chord are numbers of no meaning, unless they make a square.
+    private static IEnumerable<(Polynomial Base, int Exponent)> JoinChords(Field field, ImmutableArray<(Polynomial Base, int Exponent)> factors)
+    {
+        var chords = factors.Where(factor => factor.Exponent > 0 && factor.Base.Variables.All(variable => field[variable] is Atom.Chord)).ToArray();
+        return chords.All(factor => factor.Exponent % 2 == 0)
+            ? factors
+            : factors.Except(chords).Append((chords.Aggregate(Polynomial.One, (all, factor) => all * factor.Base.Pow(factor.Exponent, field.Budget)), 1));
     }
 
     // √(x²y) is |x|√y only if y cannot be negative where x is zero.
@@ -164,7 +173,7 @@ internal static class Roots
             Atom.Exponential exponential => field.Exp(field.From(exponential.Key) * (exponential.Unit / degree)),
             _ => null,
         },
-        _ => degree == 2 && p.Count <= 16 ? Denest(field, p) : null,
+        _ => degree == 2 ? field.HalfAngleRoot(p) ?? (p.Count <= 16 ? Denest(field, p) : null) : null,
     };
 
     // Large radicands are not factored, so one may be a multiple of another.

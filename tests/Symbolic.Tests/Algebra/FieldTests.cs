@@ -54,6 +54,19 @@ public class FieldTests
         Fraction[] Coordinates(Func<Expr, Expr> wave) => [.. Enumerable.Range(0, 65).Select(k => field.From(A * wave(k * Pi / 32)))];
     }
 
+    [Theory]
+    [InlineData("a/tan(pi/64)^2")]
+    [InlineData("3*a*tan(pi/20)")]
+    [InlineData("a/cos(pi/7)^2")]
+    [InlineData("sqrt(2 - 2*cos(pi/25))")]
+    public void Shortest_NumberOfARegularPolygon_IsOneFunction(string text)
+    {
+        var field = new Field(Assumptions.None, new Budget());
+        var shortest = field.Shortest(field.From(Read(text)));
+        Assert.Single(shortest.Subexpressions().OfType<Call>());
+        Assert.Equal(Read(text).Evaluate(("a", 2)), shortest.Evaluate(("a", 2)), 1e-9);
+    }
+
     [Fact]
     public void Abs_SignReadFromGivenValues_IsRecorded()
     {

@@ -22,6 +22,8 @@ public class SimplifyTests
     [InlineData("b^2/((sqrt(a^2 + b^2) - a)*(a^2 + b^2 - a*sqrt(a^2 + b^2)))*sqrt(a^2 + b^2)", "(a + sqrt(a^2 + b^2))^2/b^2")]
     [InlineData("1/(sqrt(2) + 1)", "sqrt(2) - 1")]
     [InlineData("cos(pi/7) - cos(2*pi/7) + cos(3*pi/7)", "1/2")]
+    [InlineData("a*(1 - cos(pi/16))/(2 + 2*cos(pi/16))", "a*tan(pi/32)^2/2")]
+    [InlineData("sqrt((a*cos(pi/16) - a)^2 + (a*sin(pi/16))^2)", "2*a*sin(pi/32)")]
     [InlineData("3*sin(x) - 4*sin(x)^3", "sin(3*x)")]
     [InlineData("(1 - cos(x)^2)/sin(x)", "sin(x)")]
     [InlineData("(sin(x)*cos(y) + cos(x)*sin(y))/cos(x + y)", "tan(x + y)")]
