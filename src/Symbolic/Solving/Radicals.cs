@@ -37,7 +37,7 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
     public List<Fraction>? Roots(Polynomial p, int x) => p.Coefficients(x) switch
     {
         [var b, var a] => [-field.From(b) / field.From(a)],
-        [var c, var b, var a] => OfQuadratic(field.From(a), field.From(b), field.From(c)),
+        { Length: 3 } when Array.ConvertAll(Balanced(p, x).Coefficients(x), field.From) is [var c, var b, var a] => OfQuadratic(a, b, c),
         { Length: 5 } quartic => OfQuartic(Array.ConvertAll(quartic, field.From), x),
         _ => null,
     };
@@ -58,6 +58,14 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
     public Polynomial WithoutContent(Polynomial p) => !HasUnknown(p) ? Polynomial.One : p.Over(
         Divisors.OfAll(p.GroupedBy([.. unknowns]).Select(group => group.Coefficient), field.Budget),
         field.Budget)!.Primitive;
+
+    /// <summary>The multiple of a quadratic by an algebraic number, such as 1 + √2, that has the simplest discriminant.</summary>
+    private Polynomial Balanced(Polynomial p, int x) => !p.Variables.Any(variable => field[variable].IsAlgebraicNumber) ? p : p.Coefficients(x)
+        .Where(coefficient => !coefficient.IsZero).Select(coefficient => Norm.Normaliser(field, coefficient)).OfType<Polynomial>()
+        .Select(unit => field.Multiply(p, unit).Primitive).Prepend(p)
+        .MinBy(multiple => Complexity(field.Reduce(Factoring.Discriminant(multiple.Coefficients(x), field.Budget)).Primitive))!;
+
+    private static (int Negatives, int Terms, double Height) Complexity(Polynomial p) => (p.Terms.Count(term => term.Coefficient.Sign < 0), p.Count, (double)p.Height);
 
     /// <summary>One of the two square roots, with no modulus in it, so that it is analytic; null if it cannot be real.</summary>
     private Fraction? SquareRoot(Fraction value)

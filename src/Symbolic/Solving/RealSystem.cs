@@ -34,7 +34,7 @@ internal sealed class RealSystem(Field field, Symbol[] symbols, Fraction[] divis
         }
 
         var values = symbols.Zip(fractions).ToImmutableDictionary(pair => pair.First, pair => SurdForms.Brief(field, pair.Second));
-        var nonzero = divisors.Select(component.At)
+        var nonzero = divisors.Where(divisor => field.SignsOf(divisor).Strict() is null).Select(component.At)
             .Concat(values.Values.SelectMany(Parts).Where(power => power.Exponent is Number { Value.Sign: < 0 }).Select(power => field.From(power.Base)))
             .Concat(component.Relations.Select(relation => field.From(relation.Equation.Coefficients(relation.Unknown)[^1])));
         List<Condition> raw =
