@@ -47,6 +47,8 @@ internal static class CommandLine
 
     private static RootCommand Commands() => new("Derives the formulas of yield-line theory, and proves them. Begin with: nodalforces new slab.toml")
     {
+        NodeCommand.Create(),
+        EdgeCommand.Create(),
         SimplifyCommand.Create(),
         ProveCommand.Create(),
     };

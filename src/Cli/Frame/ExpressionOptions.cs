@@ -12,8 +12,9 @@ internal static class ExpressionOptions
 
     public static Option<string> From { get; } = new("--from") { Description = "The input's syntax: plain, sympy, maxima, angourimath or mathnet.", HelpName = "syntax" };
 
-    public static Expr Read(this Invocation run, Argument<string> argument) =>
-        Expr.Parse(run.Get(argument)!, Names(run.Get(Positive)), Names(run.Get(Function)), run.Choice(From, Syntax.Plain));
+    public static Expr Read(this Invocation run, Argument<string> argument) => run.Read(run.Get(argument)!);
+
+    public static Expr Read(this Invocation run, string text) => Expr.Parse(text, Names(run.Get(Positive)), Names(run.Get(Function)), run.Choice(From, Syntax.Plain));
 
     private static IEnumerable<string> Names(string[]? lists) =>
         (lists ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));

@@ -62,6 +62,18 @@ internal sealed class Invocation : IDisposable
 
     public string Show(Condition condition) => condition.ToString(Syntax);
 
+    // In a programming language, a relation would be a test of equality.
+    public string Equation(Expr left, Expr right) => Syntax == Syntax.MathML ? Show(new Condition(left, Relation.Equal, right)) : $"{Show(left)} = {Show(right)}";
+
+    public JsonArray StepsJson(IEnumerable<Derivation> derivations) => new([.. derivations.SelectMany(derivation => derivation.Steps.Select(step => new JsonObject
+    {
+        ["derivation"] = derivation.Title,
+        ["label"] = step.Label,
+        ["reason"] = step.Reason,
+        ["left"] = Show(step.Left),
+        ["right"] = Show(step.Right),
+    }))]);
+
     public void Warn(string warning)
     {
         Progress("");
@@ -90,7 +102,7 @@ internal sealed class Invocation : IDisposable
         foreach (var step in derivation.Steps)
         {
             Out.WriteLine($"  ({step.Label}) {step.Reason}");
-            Out.WriteLine($"      {Show(new Condition(step.Left, Relation.Equal, step.Right))}");
+            Out.WriteLine($"      {Equation(step.Left, step.Right)}");
         }
     }
 

@@ -30,7 +30,7 @@ internal static class SolutionJson
         };
         if (run.Steps)
         {
-            json["steps"] = new JsonArray([.. solution.Derivations.SelectMany(derivation => derivation.Steps.Select(step => StepOf(derivation, step)))]);
+            json["steps"] = run.StepsJson(solution.Derivations);
         }
 
         return json;
@@ -38,8 +38,5 @@ internal static class SolutionJson
         string? Show(Expr? expr) => expr is null ? null : run.Show(expr);
 
         JsonObject QuantityOf(Quantity? quantity) => new() { ["value"] = Output.Json(quantity?.Value ?? double.NaN), ["formula"] = Show(quantity?.Formula) };
-
-        JsonObject StepOf(Derivation derivation, Step step) =>
-            new() { ["derivation"] = derivation.Title, ["label"] = step.Label, ["reason"] = step.Reason, ["left"] = Show(step.Left), ["right"] = Show(step.Right) };
     }
 }

@@ -40,10 +40,10 @@ internal static class SolutionText
         else
         {
             var (formula, definitions) = Abbreviations.Of(whole, solution.Slab.Symbols.Keys.Concat(solution.Parameters.Keys).Select(Symbols.Real).Append(unknown));
-            run.Out.WriteLine(solution.Formula is null ? $"{unknown} is the root at that value of {Equation(formula, 0, run)}" : Equation(unknown, formula, run));
+            run.Out.WriteLine(solution.Formula is null ? $"{unknown} is the root at that value of {run.Equation(formula, 0)}" : run.Equation(unknown, formula));
             foreach (var (name, value) in definitions)
             {
-                run.Out.WriteLine($"  with {Equation(name, value, run)}");
+                run.Out.WriteLine($"  with {run.Equation(name, value)}");
             }
         }
 
@@ -58,10 +58,6 @@ internal static class SolutionText
             run.Out.WriteLine($"  for positive {string.Join(", ", solution.Positive.Select(run.Show))}");
         }
     }
-
-    // In a programming language, a relation would be a test of equality.
-    private static string Equation(Expr left, Expr right, Invocation run) =>
-        run.Syntax == Syntax.MathML ? run.Show(new Condition(left, Relation.Equal, right)) : $"{run.Show(left)} = {run.Show(right)}";
 
     private static string VerdictOn(Solution solution) => solution.Agreement switch
     {

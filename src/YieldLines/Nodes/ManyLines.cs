@@ -49,7 +49,7 @@ internal static class ManyLines
     }
 
     /// <summary>VI-8, and why it is not enough.</summary>
-    public static IEnumerable<Step> PaperSteps(Star star, Shortener algebra)
+    public static IEnumerable<Step> PaperSteps(Star star)
     {
         foreach (var guide in star.Numbers)
         {
@@ -63,9 +63,10 @@ internal static class ManyLines
             $"Elimination gives the rank r of these {star.Count} equations." + (rank < star.Count ? $" They do not fix the {star.Count} forces." : ""), new Symbol("r"), rank);
         foreach (var weights in dependences)
         {
+            var combination = star.Numbers.Select(guide => Terms.Distribute(weights[guide - 1], star.Opposite(guide))).Total();
             yield return Because(
                 "In this combination of them the forces cancel, so they can be solved only where it holds. For unlike laws it seldom does.",
-                algebra.Shorten(star.Numbers.Select(guide => Terms.Distribute(weights[guide - 1], star.Opposite(guide))).Total()), 0);
+                combination.Subexpressions().OfType<Call>().Aggregate(combination, Terms.Collect), 0);
         }
     }
 

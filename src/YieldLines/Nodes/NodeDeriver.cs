@@ -18,7 +18,7 @@ internal sealed class NodeDeriver(IReadOnlyList<MomentLaw> laws, Theory theory, 
         var twist = slopes.Count == 1 && IsTwistAlone(moments[0]) ? TwistOf(slopes[moments[0]]) : null;
         var results = twist is not null ? ByTwist(star, twist) : star.Count == 3 ? ByGuides(star) : ByRelation(star);
         var steps = Triangle.Steps(theory)
-            .Concat(star.Count == 3 ? ThreeLines.Steps(theory, algebra) : [.. ManyLines.PaperSteps(general, algebra), .. ManyLines.RelationSteps(general)])
+            .Concat(star.Count == 3 ? ThreeLines.Steps(theory, algebra) : [.. ManyLines.PaperSteps(general), .. ManyLines.RelationSteps(general)])
             .Concat(LawSteps(star))
             .Concat(twist is null ? [] : [TwistStep(twist)])
             .Concat(star.Count == 3 && star.Rays.SequenceEqual(general.Rays) ? [] : results);

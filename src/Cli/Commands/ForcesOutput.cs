@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Cli;
+
+/// <summary>Nodal forces F1, F2, … as <c>node</c> and <c>edge</c> write them.</summary>
+internal static class ForcesOutput
+{
+    public static void Write(Invocation run, IReadOnlyList<Expr> forces, Derivation derivation, string legend, IReadOnlyList<string> remarks)
+    {
+        var named = forces.Select((force, i) => KeyValuePair.Create($"F{i + 1}", force)).ToList();
+        if (run.Json)
+        {
+            run.WriteJson(WithExtras(Output.Json(named, force => run.Show(force))));
+            return;
+        }
+
+        foreach (var line in named.Select(force => run.Equation(new Symbol(force.Key), force.Value)).Concat(["", legend, .. remarks]))
+        {
+            run.Out.WriteLine(line);
+        }
+
+        if (run.Steps)
+        {
+            run.Write(derivation);
+        }
+
+        JsonObject WithExtras(JsonObject json)
+        {
+            if (remarks.Count > 0)
+            {
+                json["remarks"] = Output.Json(remarks);
+            }
+
+            if (run.Steps)
+            {
+                json["steps"] = run.StepsJson([derivation]);
+            }
+
+            return json;
+        }
+    }
+}
