@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NodalForces.Symbolic;
 
 /// <summary>Reads sums, products and powers by recursive descent. What could be read two ways is refused, with both readings.</summary>
@@ -193,9 +195,14 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
 
     private string Since(Token first) => Slice(first.Start, end);
 
-    private T Nested<T>(Func<T> read)
+    private Expr Nested(Func<Expr> read)
     {
-        var result = ++nesting > NestingLimit ? throw source.Limit(next.Start, $"the expression is nested past the limit of {NestingLimit} levels") : read();
+        if (++nesting > NestingLimit || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw source.Limit(next.Start, $"the expression is nested past the limit of {nesting - 1} levels");
+        }
+
+        var result = read();
         nesting--;
         return result;
     }

@@ -102,6 +102,16 @@ public class ParserTests
         Assert.InRange(message.Length, 1, 300);
     }
 
+    [Fact]
+    public void Parse_DeepOnASmallStack_IsRefused()
+    {
+        Exception? failure = null;
+        var thread = new Thread(() => failure = Record.Exception(() => Expr.Parse(string.Concat(Enumerable.Repeat("sin(", 1000)))), maxStackSize: 256 << 10);
+        thread.Start();
+        thread.Join();
+        Assert.IsType<LimitException>(failure);
+    }
+
     [Theory]
     [InlineData(Syntax.SymPy, "-x**2*Abs(y) + E**x + Rational(1, 3)*Symbol('lambda', positive=True)", "-x^2*abs(y) + exp(x) + lambda/3")]
     [InlineData(Syntax.SymPy, "Derivative(m(x), (x, 2)) + Subs(Derivative(m(_xi_1), _xi_1), _xi_1, 2*x)", "m''(x) + m'(2*x)")]
