@@ -15,6 +15,13 @@ public sealed partial record Slab
     /// <exception cref="InputException">The text is at fault. The message names the line and the cause.</exception>
     public static Slab Parse(string text) => Checked(SlabReader.Read(Toml.Parse(text)));
 
+    /// <summary>The text of a slab file that reads back to this slab.</summary>
+    public string ToToml() => SlabWriter.Write(this);
+
+    /// <summary>Checks the slab and writes it as a slab file.</summary>
+    /// <exception cref="InputException">The slab is at fault, or the file cannot be written; what was there is then left as it was.</exception>
+    public void Save(string path) => TextFiles.Write(path, Checked(this).ToToml());
+
     /// <summary>The slab with another value for one of its symbols.</summary>
     /// <exception cref="InputException">The slab has no such symbol, or it is the one to solve for.</exception>
     public Slab With(string name, Expr value) => Definitions.NameOf(name) == SolveFor

@@ -3,7 +3,7 @@ using NodalForces.Symbolic;
 namespace NodalForces.YieldLines;
 
 /// <summary>A trial layout of yield lines, given by the rigid parts between them.</summary>
-public sealed record Pattern
+public sealed partial record Pattern
 {
     /// <summary>Its name.</summary>
     public required string Name { get; init; }

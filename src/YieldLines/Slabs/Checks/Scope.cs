@@ -18,6 +18,11 @@ internal sealed class Scope(Slab slab)
             throw place.Error(fault);
         }
 
+        if (expr.FreeSymbols().FirstOrDefault(symbol => symbol.IsPositive && resolved.TryGetValue(symbol.Name, out var value) && ValueOf(value, place, symbol.Name) <= 0) is { } untrue)
+        {
+            throw place.Error($"the symbol '{untrue}' is declared positive, but its value is not");
+        }
+
         Use(expr);
         return place.Locate(() => expr.Replace(node => node is Symbol symbol ? resolved.GetValueOrDefault(symbol.Name) : null));
     }
