@@ -36,4 +36,8 @@ public sealed record Part(string Name, IReadOnlyList<string> Corners);
 /// <param name="Name">The symbol that stands for it.</param>
 /// <param name="Min">Its least value, in the slab's symbols.</param>
 /// <param name="Max">Its greatest value, in the slab's symbols.</param>
-public sealed record Parameter(string Name, Expr Min, Expr Max);
+public sealed record Parameter(string Name, Expr Min, Expr Max)
+{
+    /// <summary>Its value in the sketch that it was made from, if any.</summary>
+    internal double? Start { get; init; }
+}
