@@ -85,8 +85,10 @@ public sealed partial record Solution
     public required IReadOnlyDictionary<string, (double X, double Y)> Drifts { get; init; }
 
     /// <summary>The kinematics, the work equation term by term, the equilibrium equations and the comparison.</summary>
-    public required IReadOnlyList<Derivation> Derivations { get; init; }
+    public IReadOnlyList<Derivation> Derivations => Steps.Value;
 
     /// <summary>What a checker should know.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    internal Lazy<IReadOnlyList<Derivation>> Steps { get; init; } = new([]);
 }
