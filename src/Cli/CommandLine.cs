@@ -49,6 +49,8 @@ internal static class CommandLine
     {
         NodeCommand.Create(),
         EdgeCommand.Create(),
+        NewCommand.Create(),
+        SolveCommand.Create(),
         SimplifyCommand.Create(),
         ProveCommand.Create(),
     };

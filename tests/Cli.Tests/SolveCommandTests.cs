@@ -1,0 +1,50 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.Cli.Tests;
+
+public class SolveCommandTests
+{
+    private static readonly string Example = Repository.Example("corner-columns");
+
+    [Fact]
+    public void Solve_Example_GivesTheAnswerFirstAndTheFormulaWithItsConditions()
+    {
+        var outcome = Tool.Run("solve", Example);
+        Assert.Equal(Exit.Done, outcome.Exit);
+        Assert.StartsWith("Q = 1.4832816", outcome.Out, StringComparison.Ordinal);
+        Assert.All(["sqrt(lambda)", "valid when lambda >= 4/9", "for positive", "proved equal", "upper bound"], text => Assert.Contains(text, outcome.Out, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Solve_Json_HoldsFullPrecisionAndFormulasThatReadBack()
+    {
+        var json = Tool.Run("solve", Example, "--json", "--steps").Json;
+        Assert.Equal(("Q", "proved"), ((string?)json["solve_for"], (string?)json["agreement"]));
+        Assert.Equal(3 * Math.Sqrt(0.8) - 1.2, (double)json["value"]!, 1e-14);
+        Assert.Equal(3.5, Expr.Parse((string)json["formula"]!).Evaluate(("M", 2), ("lambda", 1), ("a", 3)), 1e-14);
+        Assert.Equal(0.32, (double)json["nodes"]!["D"]!["I"]!["value"]!, 1e-12);
+        Assert.NotEmpty(json["steps"]!.AsArray());
+    }
+
+    [Fact]
+    public void Solve_JohansensTheory_DisagreesAndExitsWithOne()
+    {
+        var outcome = Tool.Run("solve", Example, "--set", "λ=0.6", "--theory", "johansen");
+        Assert.Equal(Exit.NotShown, outcome.Exit);
+        Assert.Contains("virtual work gives 1.17379, and equilibrium gives 1.1844253", outcome.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Solve_NotStationary_SaysWhatPartsAskForAndWhereNodesWouldMove()
+    {
+        var text = Tool.Run("solve", Repository.Example("rectangle-45")).Out;
+        Assert.All(["Not stationary", "What each part asks for", "in the direction ("], part => Assert.Contains(part, text, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("lamda=1", "nearest known is 'lambda'")]
+    [InlineData("lambda", "name=value")]
+    [InlineData("Q=1", "solve for")]
+    [InlineData("M=-1", "negative")]
+    public void Solve_BadSetting_Refuses(string setting, string cause) => Assert.Contains(cause, Tool.Run("solve", Example, "--set", setting).Error, StringComparison.Ordinal);
+}
