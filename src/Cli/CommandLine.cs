@@ -51,6 +51,11 @@ internal static class CommandLine
         EdgeCommand.Create(),
         NewCommand.Create(),
         SolveCommand.Create(),
+        SectionCommand.Create(),
+        PlateCommand.Create(),
+        StripsCommand.Create(),
+        PanelsCommand.Create(),
+        ShellCommand.Create(),
         SimplifyCommand.Create(),
         ProveCommand.Create(),
     };

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using NodalForces.Companions;
+using NodalForces.Reports;
+
+namespace NodalForces.Cli;
+
+/// <summary>A companion method's result in each of its forms, of which only those asked for are made.</summary>
+internal sealed record Findings(string? Title, IReadOnlyList<string> Warnings, Func<IEnumerable<Block>> Summary, Func<object> Json,
+    Func<Report> Report, Func<Picture> Picture)
+{
+    /// <summary>A header, and rows of text and numbers.</summary>
+    public IEnumerable<object?[]> Csv { get; init; } = [];
+}
+
+/// <summary>What the commands section, plate, strips, panels and shell share: a file in; tables, JSON, a report and a picture out.</summary>
+internal static class CompanionCommand
+{
+    private static readonly Option<string> PictureOption = new("--picture") { Description = "Write a picture, as SVG.", HelpName = "out.svg" };
+
+    private static readonly JsonSerializerOptions JsonOptions = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    public static Option<bool> Csv { get; } = new("--csv") { Description = "Print every row as CSV, for a spreadsheet." };
+
+    public static Command Create(string name, string description, Func<CompanionFile, Invocation, Findings> solve, params Option[] more)
+    {
+        var command = new Command(name, description) { SharedOptions.File, SharedOptions.Set, SharedOptions.Json, SharedOptions.Report,
+            PictureOption };
+        Array.ForEach(more, command.Add);
+        return command.Does(run =>
+        {
+            Require.That(!(run.Json && run.Get(Csv)), "give --json or --csv, not both");
+            var (saveReport, savePicture) = (run.ReportWriter(), run.Get(PictureOption) is { } path ? Picture.WriterFor(path) : null);
+            var file = new CompanionFile(run.File, run.Settings);
+            var findings = solve(file, run);
+            saveReport?.Invoke(findings.Report());
+            savePicture?.Invoke(findings.Picture());
+            Print(findings, [.. file.Warnings, .. findings.Warnings], run);
+            return Exit.Done;
+        });
+    }
+
+    /// <summary>Solves what was read from the file, naming the file in any refusal.</summary>
+    public static TResult Solve<TInput, TResult>(this CompanionFile file, TInput input, Func<TInput, TResult> solve) =>
+        file.Root.Locate(() => solve(input));
+
+    private static void Print(Findings findings, List<string> warnings, Invocation run)
+    {
+        warnings.ForEach(run.Warn);
+        if (run.Json)
+        {
+            var json = JsonSerializer.SerializeToNode(findings.Json(), JsonOptions)!;
+            json["warnings"] = Output.Json(warnings);
+            run.WriteJson(json);
+        }
+        else if (run.Get(Csv))
+        {
+            PlainText.WriteCsv(findings.Csv, run.Out);
+        }
+        else
+        {
+            PlainText.Write(findings.Title is { Length: > 0 } title ? findings.Summary().Prepend(new Paragraph(title)) : findings.Summary(), run);
+        }
+    }
+}

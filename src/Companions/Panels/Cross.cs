@@ -1,0 +1,59 @@
+using NodalForces.Symbolic;
+
+namespace NodalForces.Companions;
+
+/// <summary>One pass over the joints from left to right.</summary>
+/// <param name="Distributed">What each end took when its joint was released.</param>
+/// <param name="CarriedOver">What it received from the other end of its span.</param>
+public sealed record CrossRound(IReadOnlyList<double> Distributed, IReadOnlyList<double> CarriedOver);
+
+/// <summary>Cross's table. Each row holds clockwise moments on the left and the right end of each span in turn.</summary>
+/// <param name="Shares">The share of its joint's residual that each end takes; a spring takes the rest.</param>
+/// <param name="FixedEnd">The moments with all joints held.</param>
+/// <param name="Rounds">The passes, until every residual is below 1e-10 of the largest fixed-end moment.</param>
+/// <param name="Final">The sums of the columns.</param>
+public sealed record Distribution(IReadOnlyList<double> Shares, IReadOnlyList<double> FixedEnd, IReadOnlyList<CrossRound> Rounds,
+    IReadOnlyList<double> Final);
+
+/// <summary>Cross's moment distribution.</summary>
+internal static class Cross
+{
+    // A pass at least halves the error.
+    private const int RoundLimit = 500;
+
+    public static Distribution Distribute(Beam beam, double[] fixedEnd)
+    {
+        static int JointOf(int end) => (end + 1) / 2;
+        var shares = fixedEnd.Select((_, end) => beam.IsFixed(JointOf(end)) ? 0 : beam.Stiffness(end / 2) / beam.JointStiffness(JointOf(end)))
+            .ToArray();
+        var (ends, springs, rounds) = (fixedEnd.ToArray(), new double[beam.Count + 1], new List<CrossRound>());
+        var joints = Enumerable.Range(0, beam.Count + 1).Where(joint => !beam.IsFixed(joint)).ToList();
+        var tolerance = 1e-10 * fixedEnd.Max(Math.Abs);
+        double Residual(int joint) => beam.Unbalanced(ends, joint) + springs[joint];
+
+        while (!joints.All(joint => Math.Abs(Residual(joint)) <= tolerance))
+        {
+            if (rounds.Count == RoundLimit)
+            {
+                throw new LimitException($"the moment distribution did not converge within the limit of {RoundLimit} rounds");
+            }
+
+            var (distributed, carried) = (new double[ends.Length], new double[ends.Length]);
+            foreach (var joint in joints)
+            {
+                var residual = Residual(joint);
+                springs[joint] -= residual * beam.Springs[joint] / beam.JointStiffness(joint);
+                for (var end = Math.Max(0, 2 * joint - 1); end <= 2 * joint && end < ends.Length; end++)
+                {
+                    var far = end ^ 1;
+                    ends[end] += distributed[end] = -residual * shares[end];
+                    ends[far] += carried[far] = distributed[end] / 2;
+                }
+            }
+
+            rounds.Add(new(distributed, carried));
+        }
+
+        return new(shares, fixedEnd, rounds, ends);
+    }
+}

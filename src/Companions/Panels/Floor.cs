@@ -1,0 +1,105 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace NodalForces.Companions;
+
+/// <summary>The sides of a floor or a panel.</summary>
+[Flags]
+public enum Sides
+{
+    /// <summary>None.</summary>
+    None = 0,
+
+    /// <summary>The side of least x.</summary>
+    West = 1,
+
+    /// <summary>The side of greatest x.</summary>
+    East = 2,
+
+    /// <summary>The side of least y.</summary>
+    South = 4,
+
+    /// <summary>The side of greatest y.</summary>
+    North = 8,
+}
+
+/// <summary>A uniform load on panels of a floor.</summary>
+/// <param name="Area">The load per area.</param>
+/// <param name="Over">The panels, counted from 1 at the south-west corner; null for all.</param>
+public sealed record PanelLoad(double Area, IReadOnlyList<(int Column, int Row)>? Over = null);
+
+/// <summary>A grid of two-way panels of one thickness on rigid supports, with the corners held down, solved by Marcus's method.</summary>
+public sealed partial record Floor
+{
+    private const int PanelLimit = 1600;
+
+    /// <summary>A title for reports.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The spans along x, from the west.</summary>
+    public required IReadOnlyList<double> SpansX { get; init; }
+
+    /// <summary>The spans along y, from the south.</summary>
+    public required IReadOnlyList<double> SpansY { get; init; }
+
+    /// <summary>The sides of the outline that are fixed. The others are simply supported.</summary>
+    public Sides Fixed { get; init; }
+
+    /// <summary>The loads, which must add up to more than 0 in each panel.</summary>
+    public required IReadOnlyList<PanelLoad> Loads { get; init; }
+
+    /// <summary>Shares each panel's load between the two directions, and finds its moments.</summary>
+    /// <exception cref="Symbolic.InputException">A span or a panel's load is not positive.</exception>
+    public FloorResult Solve()
+    {
+        var q = PanelLoads();
+        var (nx, ny) = (SpansX.Count, SpansY.Count);
+        var (alongX, alongY) = (Beam.Uniform(SpansX, Fixed.HasFlag(Sides.West), Fixed.HasFlag(Sides.East)),
+            Beam.Uniform(SpansY, Fixed.HasFlag(Sides.South), Fixed.HasFlag(Sides.North)));
+        var qx = SharesAlongX(alongX, alongY, q);
+        var rows = Enumerable.Range(0, ny).Select(j => alongX.Solve(qx[(j * nx)..((j + 1) * nx)])).ToArray();
+        var columns = Enumerable.Range(0, nx).Select(i => alongY.Solve([.. Enumerable.Range(0, ny).Select(j => q[j * nx + i] - qx[j * nx + i])]))
+            .ToArray();
+        ImmutableArray<Panel> panels = [.. from j in Enumerable.Range(0, ny) from i in Enumerable.Range(0, nx)
+            select Marcus.Panel(i + 1, j + 1, rows[j][i], columns[i][j], Held(i, j))];
+        return new(this, panels, [.. Marcus.Warnings(panels)]);
+    }
+
+    /// <summary>Equal deflections at every centre: Fx qx = Fy (q − qx), F being the beams' deflections under unit loads.</summary>
+    private static double[] SharesAlongX(Beam alongX, Beam alongY, double[] q)
+    {
+        static Bending[][] Influences(Beam beam) => [.. Enumerable.Range(0, beam.Count).Select(span => beam.UnderOne(span, 1))];
+        var (nx, x, y) = (alongX.Count, Influences(alongX), Influences(alongY));
+        var fx = Matrix<double>.Build.Dense(q.Length, q.Length, (at, of) => at / nx == of / nx ? x[of % nx][at % nx].Sag : 0);
+        var fy = Matrix<double>.Build.Dense(q.Length, q.Length, (at, of) => at % nx == of % nx ? y[of / nx][at / nx].Sag : 0);
+        return [.. (fx + fy).LU().Solve(fy * Vector<double>.Build.Dense(q)).Select(share => Require.Finite(share, "a panel's share of the load"))];
+    }
+
+    private Sides Held(int i, int j) => Fixed
+        | (i > 0 ? Sides.West : 0) | (i < SpansX.Count - 1 ? Sides.East : 0) | (j > 0 ? Sides.South : 0) | (j < SpansY.Count - 1 ? Sides.North : 0);
+
+    private double[] PanelLoads()
+    {
+        var (nx, ny) = (SpansX.Count, SpansY.Count);
+        Require.That(nx > 0 && ny > 0, "the floor needs at least one span each way");
+        Require.AtMost(Math.Max(nx, ny), OneWaySlab.SpanLimit, "spans");
+        Require.AtMost(nx * ny, PanelLimit, "panels");
+        foreach (var span in SpansX.Concat(SpansY))
+        {
+            Require.Positive(span, "a span");
+        }
+
+        foreach (var (column, row) in Loads.SelectMany(load => load.Over ?? []))
+        {
+            Require.That(column >= 1 && column <= nx && row >= 1 && row <= ny,
+                $"a load lies on panel ({column}, {row}), but the floor has {nx} × {ny} panels");
+        }
+
+        return
+        [
+            .. from row in Enumerable.Range(1, ny)
+               from column in Enumerable.Range(1, nx)
+               select Require.Positive(Loads.Where(load => load.Over?.Contains((column, row)) ?? true).Sum(load => load.Area),
+                   $"the load on panel ({column}, {row})"),
+        ];
+    }
+}

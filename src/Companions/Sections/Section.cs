@@ -1,0 +1,80 @@
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Companions;
+
+/// <summary>Moments to check, such as one row of a finite-element program's output.</summary>
+/// <param name="Name">What the results call them.</param>
+/// <param name="Moments">The moments.</param>
+public sealed record MomentCase(string Name, Moments Moments);
+
+/// <summary>The steel of a ductile section without membrane force, and the moments to check it for.</summary>
+public sealed partial record Section
+{
+    /// <summary>A title for reports.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The values of the symbols in the meshes.</summary>
+    public IReadOnlyDictionary<string, double> Symbols { get; init; } = ImmutableDictionary<string, double>.Empty;
+
+    /// <summary>The mesh that resists sagging. With no steel in either face, moments are designed for and not checked.</summary>
+    public MomentLaw Bottom { get; init; } = MomentLaw.None;
+
+    /// <summary>The mesh that resists hogging; its capacities are positive.</summary>
+    public MomentLaw Top { get; init; } = MomentLaw.None;
+
+    /// <summary>The directions of the lines whose capacity is wanted, in degrees from the x axis.</summary>
+    public IReadOnlyList<double> Degrees { get; init; } = [0, 45, 90, 135];
+
+    /// <summary>The moments to check and to design for.</summary>
+    public IReadOnlyList<MomentCase> Cases { get; init; } = [];
+
+    /// <summary>Finds the capacities, and for each case the design moments and the utilisation.</summary>
+    /// <exception cref="InputException">A capacity is negative, a mesh is not made of bands, or there is neither steel nor a moment.</exception>
+    public SectionResult Solve()
+    {
+        var (bottom, top) = (Face(Bottom, "bottom"), Face(Top, "top"));
+        var hasSteel = bottom.Capacity.Largest + top.Capacity.Largest > 0;
+        Require.That(hasSteel || Cases.Count > 0, "there is nothing to do: give reinforcement, moments or both");
+        SectionCheck Check(MomentCase given)
+        {
+            var m = given.Moments;
+            Require.Finite(m.Largest, $"a moment of {given.Name}");
+            return new(given.Name, m, WoodArmer.Bottom(m), WoodArmer.Top(m),
+                hasSteel ? Utilisation.Of(m, bottom.Capacity) : null, hasSteel ? Utilisation.Of(-1 * m, top.Capacity) : null);
+        }
+
+        ImmutableArray<SectionCheck> checks = [.. Cases.Select(Check)];
+        var failed = checks.Count(check => check.Utilisation > 1 + 1e-12);
+        return new(this, bottom, top, checks,
+            failed == 0 ? [] : [$"the steel is not enough in {failed} of {checks.Length} cases: the utilisation is above 1"]);
+    }
+
+    private SectionFace Face(MomentLaw law, string face)
+    {
+        ImmutableArray<SectionBand> bands = [.. BandsOf(law, face).Select(band => new SectionBand(
+            Require.NotNegative(band.Capacity.Evaluate(Symbols), $"a capacity of the {face} steel"),
+            double.RadiansToDegrees(Require.Finite(band.Direction.Evaluate(Symbols), $"a direction of the {face} steel"))))
+                .Where(band => band.M > 0)];
+        var capacity = bands.Aggregate(default(Moments), (sum, band) => sum + band.M * Direction(band.Degrees));
+        return new(bands, capacity, [.. Degrees.Select(degrees => OnLine(bands, Require.Finite(degrees, "a line's direction")))]);
+    }
+
+    private static Moments Direction(double degrees)
+    {
+        var (sin, cos) = double.SinCosPi(degrees / 180);
+        return new(cos * cos, sin * sin, sin * cos);
+    }
+
+    // m_n = Σ M sin²(θ − φ) and m_ns = Σ M sin(θ − φ) cos(θ − φ)
+    private static LineCapacity OnLine(ImmutableArray<SectionBand> bands, double degrees) =>
+        new(degrees, bands.Sum(band => band.M * Direction(degrees - band.Degrees).My),
+            bands.Sum(band => band.M * Direction(degrees - band.Degrees).Mxy));
+
+    private static IReadOnlyList<Band> BandsOf(MomentLaw law, string face) => law switch
+    {
+        BandLaw mesh => mesh.Layers,
+        IsotropicLaw mesh => BandsOf(MomentLaw.Orthogonal(mesh.Moment, mesh.Moment), face),
+        _ => throw new InputException($"the {face} steel is a law in theta, but Johansen's criterion is for bars: give bands, or x and y"),
+    };
+}

@@ -1,0 +1,36 @@
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Companions;
+
+public sealed partial record Shell
+{
+    /// <summary>Reads a file of the command <c>shell</c>.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="set">Other values for some of its symbols.</param>
+    /// <exception cref="InputException">The file cannot be read or is at fault. The message names the line and the cause.</exception>
+    public static Shell Load(string path, params IEnumerable<(string Name, Expr Value)> set) => Read(new(path, set));
+
+    internal static Shell Read(CompanionFile file)
+    {
+        var given = file.Only("shell", "loads", "points").Required("shell").Only("a", "b", "z1", "z2", "cells", "stiffness");
+        var loads = file.Root.Required("loads").OneOrMore.Select(load => load.Only("area", "surface", "px", "py")).ToList();
+        Expr Total(string kind) => loads.Select(load => load[kind]).OfType<TomlNode>().Select(file.Field).Total();
+        var shell = new Shell
+        {
+            Title = file.Title,
+            A = file.Positive(given.Required("a")),
+            B = file.Positive(given.Required("b")),
+            Z1 = file.Field(given.Required("z1")),
+            Z2 = file.Field(given.Required("z2")),
+            Stiffness = given["stiffness"] is { } stiffness ? file.Field(stiffness) : 1,
+            AreaLoad = Total("area"),
+            SurfaceLoad = Total("surface"),
+            LoadX = Total("px"),
+            LoadY = Total("py"),
+            Points = [.. from point in file.Root["points"]?.Entries ?? [] let at = CompanionFile.Pair(point, file.Number, "[x, y]")
+                select (point.Key, at.Item1, at.Item2)],
+        };
+        return given["cells"] is { } cells ? shell with { Cells = file.Whole(cells) } : shell;
+    }
+}
