@@ -47,6 +47,7 @@ internal static class CommandLine
 
     private static RootCommand Commands() => new("Derives the formulas of yield-line theory, and proves them. Begin with: nodalforces new slab.toml")
     {
+        PaperCommand.Create(),
         NodeCommand.Create(),
         EdgeCommand.Create(),
         NewCommand.Create(),

@@ -36,5 +36,13 @@ public class DerivationCommandTests
         ["does not fix its forces", "rank 3", "(a) Moments about", "(VI-8)"],
         part => Assert.Contains(part, Tool.Run("node", "--lines", "4", "--steps").Out, StringComparison.Ordinal));
 
+    [Fact]
+    public void Paper_Json_HasEachEquationUnderItsNumber()
+    {
+        var json = Tool.Run("paper", "--json").Json.AsObject();
+        Assert.Equal(["VI-5", "VI-6", "VI-7", "VI-8", "VII-9", "VII-10", .. Enumerable.Range(11, 14).Select(number => $"VIII-{number}"), "IX"], json.Select(entry => entry.Key));
+        Assert.Equal(1.17379, Read((string)json["IX"]!).Evaluate(("M", 1), ("lambda", 0.6)), 1e-6);
+    }
+
     private static Expr Read(string text) => Expr.Parse(text, functions: ["m", "m1", "m2", "m3"]);
 }
