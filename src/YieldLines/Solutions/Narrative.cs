@@ -7,6 +7,7 @@ internal sealed class Narrative(Optimum optimum, Comparison comparison, Results 
 {
     // Past this many nodes a term is shown as it was built, and not simplified.
     private const int LargestSimplified = 5000;
+    private const long OperationsPerStep = 300_000;
 
     private readonly Mechanism mechanism = optimum.Model.Mechanism;
     private readonly Problem problem = optimum.Model.Problem;
@@ -22,7 +23,7 @@ internal sealed class Narrative(Optimum optimum, Comparison comparison, Results 
 
     private Expr Tidy(Expr expr) => expr.Size > LargestSimplified || mechanism.Planes.Length > 24
         ? expr
-        : expr.Substitute(problem.Positive.ToDictionary(symbol => symbol, Expr (symbol) => symbol)).Simplify();
+        : expr.Simplify(new Assumptions(problem.Positive), new Budget(OperationsPerStep));
 
     // A name for the steps alone, kept clear of the user's symbols.
     private Symbol Name(string name) => mechanism.Probe.Values.ContainsKey(name) ? Name(name + "0") : new(name);
