@@ -81,6 +81,16 @@ public class PlateTests
         Printed("30 30", collapse.LowerBound, collapse.UpperBound);
     }
 
+    [Theory]
+    [InlineData(62, 64)]
+    [InlineData(6, 2)]
+    [InlineData(2, 4000)]
+    public void UpperBound_AnySides_IsJohansensLoad(double a, double b)
+    {
+        var (side, ratio) = (Math.Min(a, b), Math.Min(a, b) / Math.Max(a, b));
+        Within(1e-9, [24 * 20 / Math.Pow(side * (Math.Sqrt(3 + ratio * ratio) - ratio), 2)], PlateBounds.Upper(Square with { A = a, B = b }, default));
+    }
+
     [Fact]
     public void FirstYield_FinerGrids_NearNaviersSeriesAtSecondOrder()
     {

@@ -35,6 +35,6 @@ internal static class PlateBounds
                 },
             ],
         };
-        return slab.Solve(Theory.Complete, cancellation).Value * plate.Bottom / (side * side);
+        return Solver.Optimise(slab, cancellation).Single().Value * plate.Bottom / (side * side);
     }
 }
