@@ -57,6 +57,7 @@ internal static class CommandLine
         StripsCommand.Create(),
         PanelsCommand.Create(),
         ShellCommand.Create(),
+        SweepCommand.Create(),
         SimplifyCommand.Create(),
         ProveCommand.Create(),
     };

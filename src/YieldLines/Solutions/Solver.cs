@@ -44,19 +44,23 @@ public static class Solver
     }
 
     /// <summary>Each pattern at its optimum by virtual work, in numbers alone.</summary>
-    internal static List<WorkModel> Optimise(Slab slab, CancellationToken cancellation) =>
+    internal static List<WorkModel> Optimise(Slab slab, CancellationToken cancellation) => [.. PatternsOf(slab).Select(pattern => WorkModel.Of(slab, pattern, cancellation))];
+
+    internal static IReadOnlyList<Pattern> PatternsOf(Slab slab) =>
         slab.Patterns.Count > 0
-            ? [.. slab.Patterns.Select(pattern => WorkModel.Of(slab, pattern, cancellation))]
+            ? slab.Patterns
             : throw slab.Error("patterns", "the slab has no pattern to solve: add one under [[patterns]], or let the search command find it");
 
     /// <summary>The least load or the greatest moment; of equals, the first.</summary>
     internal static WorkModel Governing(IEnumerable<WorkModel> models)
     {
-        var best = models.Aggregate((first, next) => (first.Problem.IsLoad ? first.Value - next.Value : next.Value - first.Value) > 1e-10 * Math.Abs(first.Value) ? next : first);
+        var best = models.Aggregate((first, next) => (first.Problem.IsLoad ? IsClearlyLower(next.Value, first.Value) : IsClearlyLower(-next.Value, -first.Value)) ? next : first);
         return !best.Problem.IsLoad || best.Value > 0
             ? best
             : throw best.Problem.Error($"the slab falls before {best.Problem.Unknown} acts: its steel does not carry the loads that are not scaled");
     }
+
+    internal static bool IsClearlyLower(double value, double than) => than - value > 1e-10 * Math.Abs(than);
 
     private static IEnumerable<string> Caveats(List<WorkModel> models, Optimum optimum, Results results)
     {

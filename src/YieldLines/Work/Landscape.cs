@@ -33,6 +33,8 @@ internal sealed class Landscape
 
     public double[] Upper { get; }
 
+    public IEnumerable<Mechanism> Mechanisms => pieces.Select(piece => piece.Mechanism);
+
     /// <summary>Values of the parameters at which the pattern is a mechanism, and nothing coincides by chance.</summary>
     public double[] Home { get; }
 
