@@ -80,6 +80,10 @@ internal sealed class Problem
         return new(values);
     }
 
+    /// <summary>An allowance for symbolic work. A sketch with many parameters hardly ever has a closed form, so it gets a small share.</summary>
+    public Budget Allow(long operations, CancellationToken cancellation) =>
+        new(Pattern.Parameters.Count(parameter => parameter.Start is not null) > 5 ? operations / 200 : operations, cancellation);
+
     public InputException Error(string message) => Slab.Error(Pattern, message);
 
     private static IEnumerable<Expr> Intensities(Load load) => load switch

@@ -15,7 +15,7 @@ internal sealed class Branch
         this.optimum = optimum;
         var (problem, values) = (optimum.Model.Problem, optimum.Model.Probe.Values);
         var root = unknowns.ToDictionary(unknown => unknown.Name, unknown => values[unknown.Name]);
-        forms = ClosedForms.Near([.. equations.Select(Hold)], unknowns, root, problem.Given, problem.Positive, new Budget(Operations, cancellation));
+        forms = ClosedForms.Near([.. equations.Select(Hold)], unknowns, root, problem.Given, problem.Positive, optimum.Model.Problem.Allow(Operations, cancellation));
     }
 
     /// <summary>The signs that the formulas given so far rely on.</summary>
@@ -65,7 +65,7 @@ internal sealed class Branch
             return expr;
         }
 
-        var field = new Field(new Assumptions(optimum.Model.Problem.Positive), new Budget(Operations));
+        var field = new Field(new Assumptions(optimum.Model.Problem.Positive), optimum.Model.Problem.Allow(Operations, CancellationToken.None));
         return field.ToExpr(field.From(expr)).Substitute(optimum.Held);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Proof(Optimum optimum, Balance balance, CancellationToken 
     private const long Operations = 8_000_000;
 
     private readonly WorkModel model = optimum.Model;
-    private readonly Field field = new(new Assumptions(optimum.Model.Problem.Positive), new Budget(Operations, cancellation));
+    private readonly Field field = new(new Assumptions(optimum.Model.Problem.Positive), optimum.Model.Problem.Allow(Operations, cancellation));
 
     /// <summary>
     /// Σ R(w) − (W − D), and for each parameter Σ R(∂w/∂p) − ∂(W − D)/∂p, where R is a part's equation of equilibrium.

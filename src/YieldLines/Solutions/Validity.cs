@@ -32,7 +32,7 @@ internal static class Validity
     public static IReadOnlyList<Condition> Reduce(Problem problem, IEnumerable<Condition> conditions, CancellationToken cancellation) =>
     [
         .. problem.Pinned.Select(pin => new Condition(new Symbol(pin.Key), Relation.Equal, pin.Value)),
-        .. Conditions.Reduce(conditions, problem.Positive, problem.Given, new Budget(Operations, cancellation)),
+        .. Conditions.Reduce(conditions, problem.Positive, problem.Given, problem.Allow(Operations, cancellation)),
     ];
 
     // The pivots of the Hessian. Where the gradient vanishes, W − D has that of the objective but for a factor, and is simpler.

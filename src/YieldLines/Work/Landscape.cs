@@ -15,7 +15,6 @@ internal sealed class Landscape
     private readonly CancellationToken cancellation;
     private readonly List<Piece> pieces = [];
     private readonly Sampler areas;
-    private int builds;
 
     public Landscape(Problem problem, CancellationToken cancellation)
     {
@@ -38,8 +37,11 @@ internal sealed class Landscape
     /// <summary>Values of the parameters at which the pattern is a mechanism, and nothing coincides by chance.</summary>
     public double[] Home { get; }
 
+    /// <summary>How many mechanisms have been built beyond the first.</summary>
+    public int Builds { get; private set; }
+
     /// <summary>Whether some of the bounds' range went unexplored, because the pattern changes its form too often.</summary>
-    public bool IsExhausted => builds >= BuildLimit;
+    public bool IsExhausted => Builds >= BuildLimit;
 
     /// <summary>The objective and its gradient; infinite where the pattern is no mechanism.</summary>
     public double Evaluate(ReadOnlySpan<double> x, Span<double> gradient)
@@ -106,7 +108,7 @@ internal sealed class Landscape
             return null;
         }
 
-        builds++;
+        Builds++;
         try
         {
             pieces.Add(new Piece(new Mechanism(problem, beside)));

@@ -22,7 +22,7 @@ internal sealed record WorkModel(Mechanism Mechanism, double[] Point, double Val
 
     public static WorkModel Of(Slab slab, Pattern pattern, CancellationToken cancellation = default)
     {
-        var model = Optimise(new Problem(slab, pattern, []), cancellation);
+        var model = Optimise(new Problem(slab, pattern.Sketched.Count > 0 ? Sketch.Resolve(slab, pattern) : pattern, []), cancellation);
         while (Coincidences.NextPin(model.Mechanism) is var (name, value))
         {
             model = Optimise(new Problem(slab, model.Problem.Pattern, model.Problem.Pinned.Add(name, value)), cancellation);
