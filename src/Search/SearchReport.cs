@@ -1,0 +1,37 @@
+using NodalForces.Reports;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Search;
+
+/// <summary>Sets out a search for a checker.</summary>
+internal static class SearchReport
+{
+    private const int LabelledPoints = 24;
+
+    public static Report Of(SearchResult result) => new(result.Slab.Title ?? "Search for the governing pattern",
+    [
+        .. Sections.Input(result.Slab),
+        new Heading("The mechanism found"),
+        new Notice($"{new Symbol(result.Slab.SolveFor)} = {result.Value}"),
+        new Paragraph(string.Join(' ', Findings.Governing(result))),
+        new Figure([Picture(result), .. result.Drawn.Select(drawn => Pictures.Of(result.Slab, drawn.Pattern.Layout))], Caption(result)),
+        .. Findings.Drawn(result).Select(sentence => new Paragraph(sentence)),
+        new Heading("A simple pattern"),
+        new Paragraph(Findings.Simple(result)),
+        .. result.Simple is null ? [] : Sections.Of(result.Simple),
+    ]);
+
+    public static Picture Picture(SearchResult result)
+    {
+        var layout = result.Layout;
+        return layout.Deflections.Count <= LabelledPoints
+            ? Pictures.Of(result.Slab, layout)
+            : SlabPicture.Of(result.Slab, layout.Lines.Select(line => (At(line.From), At(line.To), line.Rotation)));
+
+        Xy At(string name) => new(layout.Points[name].X, layout.Points[name].Y);
+    }
+
+    private static string Caption(SearchResult result) =>
+        result.Drawn.Count == 0 ? "The mechanism found." : $"The mechanism found, then the slab's own: {string.Join(", ", result.Drawn.Select(drawn => $"'{drawn.Pattern.Name}'"))}.";
+}
