@@ -52,6 +52,7 @@ internal static class CommandLine
         EdgeCommand.Create(),
         NewCommand.Create(),
         SolveCommand.Create(),
+        SearchCommand.Create(),
         SectionCommand.Create(),
         PlateCommand.Create(),
         StripsCommand.Create(),

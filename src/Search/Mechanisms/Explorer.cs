@@ -19,6 +19,11 @@ internal sealed class Explorer(Plate plate, IProgress<SearchProgress>? progress,
     /// <summary>The weakest mechanism from a grid and so many refinements.</summary>
     public Collapse Governing(int divisions, int refinements)
     {
+        if (plate.CanTip())
+        {
+            throw plate.NotHeld();
+        }
+
         var best = Explore(Nodes.Grid(plate, divisions), null, 0, 0.5 / divisions) is { Unknown: > Plate.Negligible } first
             ? first
             : throw new InputException($"on a grid of {divisions} divisions no mechanism was found in which {(plate.IsLoad ? "the load that is solved for does work" : "the steel that is solved for is needed")}");

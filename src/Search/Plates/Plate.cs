@@ -88,6 +88,14 @@ internal sealed record Plate
     /// <summary>The points at which nodes stay: the ends and crossings of tracks, columns and point loads.</summary>
     public required Vec[] Anchors { get; init; }
 
+    /// <summary>Whether it can drop or tip over in one piece, even if its loads happen to balance.</summary>
+    public bool CanTip()
+    {
+        Vec[] held = [.. Columns, .. Rims.Where(rim => rim.IsHeld).SelectMany(rim => new[] { rim.Line.A, rim.Line.B })];
+        Vec[] level = [.. held.Select(point => point - held[0]), .. Rims.Where(rim => rim.Yields).Select(rim => rim.Line.Span.Left)];
+        return held.Length == 0 || !level.Any(a => level.Any(b => Math.Abs(a.Cross(b)) > Vec.Tolerance));
+    }
+
     public InputException NotHeld() => new(
         $"the slab is not held: it falls {(IsLoad ? "with none of the load that is solved for" : "however great the moment that is solved for")}. "
         + "Check its supports, and whether it needs top steel: without any, an overhang or a free corner just drops");
