@@ -14,11 +14,11 @@ internal static class SearchReport
         .. Sections.Input(result.Slab),
         new Heading("The mechanism found"),
         new Notice($"{new Symbol(result.Slab.SolveFor)} = {result.Value}"),
-        new Paragraph(string.Join(' ', Findings.Governing(result))),
+        new Paragraph(string.Join(' ', Conclusions.Governing(result))),
         new Figure([Picture(result), .. result.Drawn.Select(drawn => Pictures.Of(result.Slab, drawn.Pattern.Layout))], Caption(result)),
-        .. Findings.Drawn(result).Select(sentence => new Paragraph(sentence)),
+        .. Conclusions.Drawn(result).Select(sentence => new Paragraph(sentence)),
         new Heading("A simple pattern"),
-        new Paragraph(Findings.Simple(result)),
+        new Paragraph(Conclusions.Simple(result)),
         .. result.Simple is null ? [] : Sections.Of(result.Simple),
     ]);
 

@@ -25,7 +25,7 @@ public class PatternSearchTests
     {
         var result = Slab.Load(Repository.Example(example)).Search(Quick);
         Assert.InRange(Assert.Single(result.Drawn).Overestimate, 0.05, 0.2);
-        Assert.Contains(Findings.Drawn(result), sentence => sentence.StartsWith("Missing top steel is the cause", StringComparison.Ordinal));
+        Assert.Contains(Conclusions.Drawn(result), sentence => sentence.StartsWith("Missing top steel is the cause", StringComparison.Ordinal));
         Assert.Contains("overestimates the strength by", result.ToReport().ToHtml(), StringComparison.Ordinal);
     }
 

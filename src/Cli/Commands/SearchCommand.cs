@@ -51,7 +51,7 @@ internal static class SearchCommand
     private static void Write(SearchResult result, Invocation run)
     {
         run.Out.WriteLine($"{result.Slab.SolveFor} = {Output.Number(result.Value)}");
-        foreach (var sentence in Findings.Governing(result).Concat(Findings.Drawn(result)).Append(Findings.Simple(result)))
+        foreach (var sentence in Conclusions.Governing(result).Concat(Conclusions.Drawn(result)).Append(Conclusions.Simple(result)))
         {
             run.Out.WriteLine(sentence);
         }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace NodalForces.Search;
 
 /// <summary>What a search means for the engineer, in sentences that the command and the report share.</summary>
-internal static class Findings
+internal static class Conclusions
 {
     public static string[] Governing(SearchResult result) =>
     [
