@@ -16,12 +16,14 @@ internal static class NodeCommand
         var lines = new Option<int?>("--lines") { Description = "How many yield lines meet: 3 unless given.", HelpName = "n" };
         return new Command("node", "Derive the nodal forces where yield lines meet inside a slab.")
         {
-            law, lines, ExpressionOptions.Positive, ExpressionOptions.Function, SharedOptions.Theory, SharedOptions.Steps, SharedOptions.Syntax, SharedOptions.Json,
+            law, lines, ExpressionOptions.Positive, ExpressionOptions.Function, SharedOptions.Theory,
+            SharedOptions.Steps, SharedOptions.Syntax, SharedOptions.Json,
         }.Does(run =>
         {
             var node = Derive([.. (run.Get(law) ?? []).Select(text => MomentLaw.Formula(run.Read(text)))], run.Get(lines), run);
             var parts = node.Forces.Count == 3 ? "Part i lies opposite line i." : "Part i lies between lines i + 1 and i + 2.";
-            ForcesOutput.Write(run, node.Forces, node.Derivation, $"Forces are upward. The lines leave the node in the directions theta1, theta2, ..., anticlockwise. {parts}", node.Remarks);
+            ForcesOutput.Write(run, node.Forces, node.Derivation,
+                $"Forces are upward. The lines leave the node in the directions theta1, theta2, ..., anticlockwise. {parts}", node.Remarks);
             return Exit.Done;
         });
     }

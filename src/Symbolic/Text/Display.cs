@@ -18,7 +18,8 @@ internal abstract record Display(Binding Binding)
 {
     private const int SizeLimit = 2_000_000;
 
-    public static Display Of(Expr expr) => expr.Size <= SizeLimit ? Arrange(expr) : throw new LimitException($"the expression is past the limit of {SizeLimit} nodes for printing");
+    public static Display Of(Expr expr) =>
+        expr.Size <= SizeLimit ? Arrange(expr) : throw new LimitException($"the expression is past the limit of {SizeLimit} nodes for printing");
 
     private static Display Arrange(Expr expr) => expr switch
     {

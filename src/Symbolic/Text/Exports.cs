@@ -11,7 +11,8 @@ internal abstract class Exporter(Syntax syntax) : Printer
 
     // Some programs read -x^2 as (-x)^2.
     protected override string Negate(string term) =>
-        syntax is Syntax.FSharp or Syntax.MathNet or Syntax.Excel && (term.Contains('^', StringComparison.Ordinal) || term.Contains("**", StringComparison.Ordinal))
+        syntax is Syntax.FSharp or Syntax.MathNet or Syntax.Excel
+            && (term.Contains('^', StringComparison.Ordinal) || term.Contains("**", StringComparison.Ordinal))
             ? $"-({term})"
             : "-" + term;
 
@@ -70,7 +71,8 @@ internal sealed class SymPyPrinter() : Exporter(Syntax.SymPy)
 
     protected override string WritePower(Display @base, Display exponent) => $"{Write(@base, Binding.Atom)}**{Write(exponent, Binding.Atom)}";
 
-    protected override string WriteCall(Function function, Display argument) => function == Function.Abs ? $"Abs({Write(argument)})" : base.WriteCall(function, argument);
+    protected override string WriteCall(Function function, Display argument) =>
+        function == Function.Abs ? $"Abs({Write(argument)})" : base.WriteCall(function, argument);
 
     protected override string WriteUnknown(string name, int order, Display argument) => (order, argument) switch
     {
@@ -111,7 +113,8 @@ internal sealed class AngouriMathPrinter() : Exporter(Syntax.AngouriMath)
 
 internal sealed class MathNetPrinter() : Exporter(Syntax.MathNet)
 {
-    protected override string WriteCall(Function function, Display argument) => function == Function.Log ? $"ln({Write(argument)})" : base.WriteCall(function, argument);
+    protected override string WriteCall(Function function, Display argument) =>
+        function == Function.Log ? $"ln({Write(argument)})" : base.WriteCall(function, argument);
 }
 
 internal sealed class ExcelPrinter() : Exporter(Syntax.Excel)

@@ -165,7 +165,8 @@ internal sealed class Lexer(Source source, Syntax syntax)
             '″' => "''",
             'º' => "°",
             var c when "+-*/^()[]|,'°√=".Contains(c, StringComparison.Ordinal) => c.ToString(),
-            var c => throw source.Error(at - 1, $"{(char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}'")} has no meaning in an expression"),
+            var c => throw source.Error(at - 1,
+                $"{(char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}'")} has no meaning in an expression"),
         };
     }
 

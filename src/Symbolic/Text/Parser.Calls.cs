@@ -17,7 +17,8 @@ internal sealed partial class Parser
         if (next.Is("(") && vocabulary.IsForm(name.Text))
         {
             var arguments = ReadArguments(name.Text == "Derivative");
-            return Build(name.Start, () => Vocabulary.FormOf(name.Text, arguments) ?? throw source.Error(name.Start, $"this use of {name.Text} cannot be read"));
+            return Build(name.Start, () =>
+                Vocabulary.FormOf(name.Text, arguments) ?? throw source.Error(name.Start, $"this use of {name.Text} cannot be read"));
         }
 
         if (vocabulary.FunctionOf(name.Text) is { } function)
@@ -30,12 +31,14 @@ internal sealed partial class Parser
             return ReadUnknown(name);
         }
 
-        var value = vocabulary.ValueOf(name.Text) ?? throw source.Error(name.Start, $"in {vocabulary.Syntax}, {Source.Shorten(name.Text)} is not a real number");
+        var value = vocabulary.ValueOf(name.Text)
+            ?? throw source.Error(name.Start, $"in {vocabulary.Syntax}, {Source.Shorten(name.Text)} is not a real number");
         if (value is Symbol && AtBracket)
         {
             var opening = next;
             ReadBracketed();
-            throw source.TwoWays(opening.Start, $"the product {name.Text}*{Since(opening)}", $"a function {name.Text} of {Since(opening)}, which is not declared");
+            throw source.TwoWays(opening.Start, $"the product {name.Text}*{Since(opening)}",
+                $"a function {name.Text} of {Since(opening)}, which is not declared");
         }
 
         return value;
@@ -158,7 +161,9 @@ internal sealed partial class Parser
             return positive ? Symbols.Positive(spelled) : vocabulary.SymbolOf(spelled);
         }
 
-        return next.Is("(") ? Functions.Unknown(spelled, ReadBracketed()) : throw source.Error(next.Start, $"the function {spelled} needs its argument, in brackets");
+        return next.Is("(")
+            ? Functions.Unknown(spelled, ReadBracketed())
+            : throw source.Error(next.Start, $"the function {spelled} needs its argument, in brackets");
     }
 
     // Arguments parted by ',' or '='. SymPy's Derivative(f, (x, 2)) is read as (f, x, 2).

@@ -76,7 +76,8 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
 
         var factor = ReadPower();
         return divisor is { } place
-            ? throw source.TwoWays(first.Start, $"{Slice(start, place)}({Slice(place, before)}*{Since(first)})", $"({Slice(start, before)})*{Since(first)}")
+            ? throw source.TwoWays(first.Start, $"{Slice(start, place)}({Slice(place, before)}*{Since(first)})",
+                $"({Slice(start, before)})*{Since(first)}")
             : factor;
     }
 
@@ -172,7 +173,8 @@ internal sealed partial class Parser(Source source, Vocabulary vocabulary)
         {
             var whole = text[text[..at].TrimEnd("0123456789".ToCharArray()).Length..at];
             var part = string.Concat(text[(at + 1)..].TakeWhile(char.IsAsciiDigit));
-            return source.TwoWays(at, $"the decimal {whole}.{part}", part.Length == 3 ? $"the whole number {whole}{part}" : $"the two numbers {whole} and {part}");
+            var other = part.Length == 3 ? $"the whole number {whole}{part}" : $"the two numbers {whole} and {part}";
+            return source.TwoWays(at, $"the decimal {whole}.{part}", other);
         }
 
         return source.Error(at, next.Text switch

@@ -79,7 +79,8 @@ internal class Printer
 
     protected virtual string WriteCall(Function function, Display argument) => NameOf(function) + Bracket(Write(argument));
 
-    protected virtual string WriteUnknown(string name, int order, Display argument) => WriteName(name) + new string('\'', order) + Bracket(Write(argument));
+    protected virtual string WriteUnknown(string name, int order, Display argument) =>
+        WriteName(name) + new string('\'', order) + Bracket(Write(argument));
 
     private static Printer For(Syntax syntax) => syntax switch
     {
@@ -97,5 +98,6 @@ internal class Printer
         _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
     };
 
-    private string WriteTerm(bool isNegative, string size, bool isFirst) => isFirst ? (isNegative ? Negate(size) : size) : (isNegative ? Minus : Plus) + size;
+    private string WriteTerm(bool isNegative, string size, bool isFirst) =>
+        isFirst ? (isNegative ? Negate(size) : size) : (isNegative ? Minus : Plus) + size;
 }

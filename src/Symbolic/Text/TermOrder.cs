@@ -5,7 +5,8 @@ internal static class TermOrder
 {
     public static List<Expr> ForReading(ImmutableArray<Expr> terms)
     {
-        var keyed = terms.Select(term => new Key(term, [.. Arithmetic.FactorsOf(term).Where(factor => factor is not Number).Select(Arithmetic.SplitExponent)])).ToList();
+        var keyed = terms.Select(term =>
+            new Key(term, [.. Arithmetic.FactorsOf(term).Where(factor => factor is not Number).Select(Arithmetic.SplitExponent)])).ToList();
         keyed.Sort(Compare);
         var ordered = keyed.ConvertAll(key => key.Term);
         if (ordered.FindIndex(term => Arithmetic.FactorsOf(term)[0] is not Number { Value.Sign: < 0 }) is > 0 and var positive)

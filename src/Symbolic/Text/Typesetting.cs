@@ -30,7 +30,8 @@ internal sealed class UnicodePrinter : Printer
 
     protected override string WritePower(Display @base, Display exponent) => (@base, exponent) switch
     {
-        (Applied { Function: <= Function.Cot } call, Digits n) => NameOf(call.Function) + Names.Shifted(n.Text, Names.Superscripts) + Bracket(Write(call.Argument)),
+        (Applied { Function: <= Function.Cot } call, Digits n) =>
+            NameOf(call.Function) + Names.Shifted(n.Text, Names.Superscripts) + Bracket(Write(call.Argument)),
         (Root, _) => $"{Bracket(Write(@base))}^{Write(exponent, Binding.Atom)}",
         (_, Digits n) => Write(@base, Binding.Atom) + Names.Shifted(n.Text, Names.Superscripts),
         _ => base.WritePower(@base, exponent),
@@ -38,9 +39,11 @@ internal sealed class UnicodePrinter : Printer
 
     protected override string WriteRoot(Display radicand) => "√" + (radicand is Digits or Name or PiSign ? Write(radicand) : Bracket(Write(radicand)));
 
-    protected override string WriteCall(Function function, Display argument) => function == Function.Abs ? $"|{Write(argument)}|" : base.WriteCall(function, argument);
+    protected override string WriteCall(Function function, Display argument) =>
+        function == Function.Abs ? $"|{Write(argument)}|" : base.WriteCall(function, argument);
 
-    protected override string WriteUnknown(string name, int order, Display argument) => WriteName(name) + new string('′', order) + Bracket(Write(argument));
+    protected override string WriteUnknown(string name, int order, Display argument) =>
+        WriteName(name) + new string('′', order) + Bracket(Write(argument));
 }
 
 /// <summary>Mathematics in two dimensions, where a fraction bar, a root sign or a raised exponent does the work of brackets.</summary>
@@ -57,7 +60,8 @@ internal abstract class Typesetter : Printer
 
     protected sealed override string WritePower(Display @base, Display exponent) => @base switch
     {
-        Applied { Function: <= Function.Cot } call when exponent is Digits => Apply(Superscript(Operator(NameOf(call.Function)), Write(exponent)), Argument(call.Argument)),
+        Applied { Function: <= Function.Cot } call when exponent is Digits =>
+            Apply(Superscript(Operator(NameOf(call.Function)), Write(exponent)), Argument(call.Argument)),
         Applied { Function: not Function.Abs } or Root => Superscript(Bracket(Write(@base)), Write(exponent)),
         _ => Superscript(Write(@base, Binding.Atom), Write(exponent)),
     };
@@ -167,7 +171,9 @@ internal sealed class MathMLPrinter : Typesetter
     // Browsers set stretchy brackets wide, so only those round something tall may stretch.
     private static string Fence(char opening, string text, char closing)
     {
-        var mo = text.Contains("<mfrac>", StringComparison.Ordinal) || text.Contains("<msqrt>", StringComparison.Ordinal) ? "<mo>" : "<mo stretchy=\"false\">";
+        var mo = text.Contains("<mfrac>", StringComparison.Ordinal) || text.Contains("<msqrt>", StringComparison.Ordinal)
+            ? "<mo>"
+            : "<mo stretchy=\"false\">";
         return Row($"{mo}{opening}</mo>{Row(text)}{mo}{closing}</mo>");
     }
 

@@ -64,7 +64,8 @@ internal sealed class Vocabulary
 
     /// <summary>Whether the name is one of the other program's forms that take a list of arguments.</summary>
     public bool IsForm(string name) => (Syntax, name)
-        is (Syntax.SymPy, "Rational" or "Integer" or "Derivative" or "Subs") or (Syntax.Maxima, "diff" or "at" or "%at") or (Syntax.AngouriMath or Syntax.MathNet, "log");
+        is (Syntax.SymPy, "Rational" or "Integer" or "Derivative" or "Subs")
+            or (Syntax.Maxima, "diff" or "at" or "%at") or (Syntax.AngouriMath or Syntax.MathNet, "log");
 
     /// <summary>The meaning of such a form; null if the arguments do not fit it.</summary>
     public static Expr? FormOf(string name, List<Expr> arguments) => (name, arguments) switch

@@ -23,7 +23,8 @@ public abstract partial record MomentLaw
 
     /// <summary>The whole number k, if the node is a sine, cosine, tangent or cotangent of kθ + c.</summary>
     private static int? HarmonicOf(Expr node) =>
-        node is Call { Function: <= Function.Cot } call && call.Argument.Derivative(Theta) is Number { Value: { IsInteger: true, IsZero: false } k } && k.Abs() <= HighestHarmonic
+        node is Call { Function: <= Function.Cot } call
+            && call.Argument.Derivative(Theta) is Number { Value: { IsInteger: true, IsZero: false } k } && k.Abs() <= HighestHarmonic
             ? (int)k.Numerator
             : null;
 

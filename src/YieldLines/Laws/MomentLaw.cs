@@ -14,7 +14,8 @@ public sealed record Band(Expr Capacity, Expr Direction)
     /// <param name="leverArm">The lever arm, z.</param>
     /// <param name="spacing">The spacing of the bars, s.</param>
     /// <param name="direction">The bars' direction, in radians from x.</param>
-    public static Band FromSection(Expr area, Expr strength, Expr leverArm, Expr spacing, Expr direction) => new(area * strength * leverArm / spacing, direction);
+    public static Band FromSection(Expr area, Expr strength, Expr leverArm, Expr spacing, Expr direction) =>
+        new(area * strength * leverArm / spacing, direction);
 }
 
 /// <summary>The moment per unit length m(θ) on a yield line that runs in the direction θ.</summary>
@@ -37,7 +38,8 @@ public abstract partial record MomentLaw
     public static MomentLaw Orthogonal(Expr x, Expr y) => Bands((x, 0), (y, Degrees(90)));
 
     /// <summary>Bands of bars, each with its capacity and its direction in radians.</summary>
-    public static MomentLaw Bands(params (Expr Capacity, Expr Direction)[] bands) => new BandLaw([.. bands.Select(band => new Band(band.Capacity, band.Direction))]);
+    public static MomentLaw Bands(params (Expr Capacity, Expr Direction)[] bands) =>
+        new BandLaw([.. bands.Select(band => new Band(band.Capacity, band.Direction))]);
 
     /// <summary>Bands of bars.</summary>
     public static MomentLaw Bands(IEnumerable<Band> bands) => new BandLaw([.. bands]);

@@ -46,7 +46,12 @@ public sealed record Edge
         var (algebra, theta, first) = (new Shortener(cancellation), MomentLaw.Theta, new Symbol("F1"));
         (law ??= MomentLaw.Unknown("m")).RequirePeriod();
         var (moment, slope, angle) = (OnEdge(law.At(theta)), OnEdge(algebra.Slope(law.At(theta))), OnEdge(theta - FreeDirection));
-        var raw = Sin(angle).IsZero ? throw new InputException("the edge runs along the yield line, so the two do not meet at a node") : Force(moment, slope, angle, theory);
+        if (Sin(angle).IsZero)
+        {
+            throw new InputException("the edge runs along the yield line, so the two do not meet at a node");
+        }
+
+        var raw = Force(moment, slope, angle, theory);
         var force = moment is UnknownCall ? raw : algebra.Shorten(raw);
         var opposite = Terms.Distribute(-1, force);
         Step[] steps =
@@ -68,6 +73,7 @@ public sealed record Edge
 
     internal static Step GeneralStep(Theory theory) => new(
         "VII-9",
-        "A free edge is two lines without moment. With one as the guide, F1 is the partial force (k) of the yield line, at π − α from the guide; part 1 lies inside the angle α.",
+        "A free edge is two lines without moment. With one as the guide, F1 is the partial force (k) of the yield line, at π − α from the guide; "
+        + "part 1 lies inside the angle α.",
         new Symbol("F1"), Force(Moment, Rate, Alpha, theory));
 }

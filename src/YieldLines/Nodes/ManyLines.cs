@@ -60,7 +60,8 @@ internal static class ManyLines
 
         var (rank, dependences) = Rank(star);
         yield return Because(
-            $"Elimination gives the rank r of these {star.Count} equations." + (rank < star.Count ? $" They do not fix the {star.Count} forces." : ""), new Symbol("r"), rank);
+            $"Elimination gives the rank r of these {star.Count} equations."
+                + (rank < star.Count ? $" They do not fix the {star.Count} forces." : ""), new Symbol("r"), rank);
         foreach (var weights in dependences)
         {
             var combination = star.Numbers.Select(guide => Terms.Distribute(weights[guide - 1], star.Opposite(guide))).Total();
@@ -99,6 +100,7 @@ internal static class ManyLines
     private static Expr Lever(Star star, int line, Expr guide) => -Rotation(line) * Sin(star[line].Direction - guide);
 
     private static Expr Couples(Star star, Expr guide) => star.Numbers
-        .Select(j => Rotation(j) * NodeRules.AlongGuide(star[j].Moment, star[j].Slope, Cos(star[j].Direction - guide), Sin(star[j].Direction - guide), star.Theory))
+        .Select(j => Rotation(j) * NodeRules.AlongGuide(star[j].Moment, star[j].Slope,
+            Cos(star[j].Direction - guide), Sin(star[j].Direction - guide), star.Theory))
         .Total();
 }

@@ -56,7 +56,8 @@ public sealed record Node
 
     /// <summary>The forces where three lines share one law.</summary>
     /// <exception cref="InputException">The law does not have period π, or uses a name of the node's own.</exception>
-    public static Node Derive(MomentLaw law, Theory theory = Theory.Complete, CancellationToken cancellation = default) => Derive([law, law, law], theory, cancellation);
+    public static Node Derive(MomentLaw law, Theory theory = Theory.Complete, CancellationToken cancellation = default) =>
+        Derive([law, law, law], theory, cancellation);
 
     /// <summary>The forces where each line has its own law; that of a hogging line is <c>-law</c>.</summary>
     /// <exception cref="InputException">There are fewer than three lines or more than 24, or a law does not have period π or uses a name of the node's own.</exception>
@@ -64,7 +65,8 @@ public sealed record Node
     {
         ArgumentNullException.ThrowIfNull(laws);
         var lines = Enumerable.Range(1, Checked(laws.Count)).ToList();
-        var taken = lines.Select(Star.DirectionOf).Concat(lines.Count == 3 ? [] : lines.Select(ManyLines.Rotation).Concat(lines.Skip(3).Select(ManyLines.Share))).ToList();
+        var taken = lines.Select(Star.DirectionOf)
+            .Concat(lines.Count == 3 ? [] : lines.Select(ManyLines.Rotation).Concat(lines.Skip(3).Select(ManyLines.Share))).ToList();
         foreach (var law in laws.Distinct())
         {
             if (law.At(MomentLaw.Theta).FreeSymbols().Intersect(taken).FirstOrDefault() is { } name)

@@ -38,7 +38,8 @@ internal sealed class NodeDeriver(IReadOnlyList<MomentLaw> laws, Theory theory, 
     /// <summary>Whether, under this law, F1 is the difference of two twisting moments. The forces are linear in the law, so it is proved band by band.</summary>
     private bool IsTwistAlone(Expr moment)
     {
-        var rest = Terms.Separate(moment, Theta).GroupBy(term => Shortener.Unturned(term.Shape).Shape).Where(alike => !Holds(alike.Key)).SelectMany(alike => alike).ToList();
+        var rest = Terms.Separate(moment, Theta).GroupBy(term => Shortener.Unturned(term.Shape).Shape)
+            .Where(alike => !Holds(alike.Key)).SelectMany(alike => alike).ToList();
         return rest.Count == 0 || (rest.Count > 1 && Holds(rest.Select(term => term.Factor * term.Shape).Total()));
 
         bool Holds(Expr shape) => Star.Shared(shape, 3, theory) is var star && algebra.IsZero(star.Opposite(1) - TwistOf(star[3].Slope - star[2].Slope));
@@ -58,7 +59,8 @@ internal sealed class NodeDeriver(IReadOnlyList<MomentLaw> laws, Theory theory, 
     private List<Step> ByGuides(Star star)
     {
         var first = Shortened(1);
-        return Results(star, part => $"The laws put into VI-{4 + part}.", part => moments.Distinct().Count() == 1 ? Turned(star, first, part) : Shortened(part));
+        return Results(star, part => $"The laws put into VI-{4 + part}.", part =>
+            moments.Distinct().Count() == 1 ? Turned(star, first, part) : Shortened(part));
 
         Expr Shortened(int part) => star.Rays.SequenceEqual(general.Rays) ? star.Opposite(part) : algebra.Shorten(star.Opposite(part));
     }
@@ -66,7 +68,8 @@ internal sealed class NodeDeriver(IReadOnlyList<MomentLaw> laws, Theory theory, 
     private static List<Step> ByRelation(Star star)
     {
         var forces = ManyLines.Forces(star).ToList();
-        return Results(star, _ => "The relation along lines 2 and 3, solved with f1 = 0 and the partial forces S of the further lines left unknown.", part => forces[part - 1]);
+        return Results(star, _ => "The relation along lines 2 and 3, solved with f1 = 0 and the partial forces S of the further lines left unknown.",
+            part => forces[part - 1]);
     }
 
     private static List<Step> Results(Star star, Func<int, string> reason, Func<int, Expr> force) =>
@@ -86,11 +89,13 @@ internal sealed class NodeDeriver(IReadOnlyList<MomentLaw> laws, Theory theory, 
     {
         var (count, rank) = (general.Count, ManyLines.Rank(general).Rank);
         var open = count == 4 ? "1 unknown" : $"{count - 3} unknowns";
-        yield return $"A node of {count} lines does not fix its forces: ΣF = 0 and the balance of Σ F ∇w leave {open}, which only the equilibrium of the parts can find.";
+        yield return $"A node of {count} lines does not fix its forces: ΣF = 0 and the balance of Σ F ∇w leave {open}, "
+            + "which only the equilibrium of the parts can find.";
         yield return byTwist
             ? "The forces given satisfy both for any rotations of the lines. To them may be added any shares S with ΣS = 0 and Σ S ∇w = 0."
-            : $"The forces are given in {string.Join(", ", general.Numbers.Skip(3).Select(ManyLines.Share))} (unknown) and the lines' rotations omega1 to omega{count}, sagging positive. "
-                + "Lines 2 and 3 must rotate, and must not be in line.";
-        yield return $"The paper's {count} equations (VI-8) have rank {rank}" + (rank < count ? ", so they do not fix the forces either." : ", but do not hold for every law.");
+            : $"The forces are given in {string.Join(", ", general.Numbers.Skip(3).Select(ManyLines.Share))} (unknown) "
+                + $"and the lines' rotations omega1 to omega{count}, sagging positive. Lines 2 and 3 must rotate, and must not be in line.";
+        yield return $"The paper's {count} equations (VI-8) have rank {rank}"
+            + (rank < count ? ", so they do not fix the forces either." : ", but do not hold for every law.");
     }
 }

@@ -29,12 +29,14 @@ internal static class NodeRules
     public static (Expr X, Expr Y) Couple(LineEnd line, Theory theory)
     {
         var squared = line.Dx * line.Dx + line.Dy * line.Dy;
-        return (AlongGuide(line.Moment, line.Slope, line.Dx, line.Dy, theory) / squared, AlongGuide(line.Moment, line.Slope, line.Dy, -line.Dx, theory) / squared);
+        return (AlongGuide(line.Moment, line.Slope, line.Dx, line.Dy, theory) / squared,
+            AlongGuide(line.Moment, line.Slope, line.Dy, -line.Dx, theory) / squared);
     }
 
     /// <summary>VI-3: the force on what lies between the guide's two neighbours, the difference of their partial forces.</summary>
     /// <remarks>The minus goes into the moments, which gives the paper's (m2 − m1) cot α3.</remarks>
-    public static Expr Opposite(Expr guideMoment, (Expr Moment, Expr Slope, Expr Cotangent) next, (Expr Moment, Expr Slope, Expr Cotangent) last, Theory theory) =>
+    public static Expr Opposite(Expr guideMoment, (Expr Moment, Expr Slope, Expr Cotangent) next,
+        (Expr Moment, Expr Slope, Expr Cotangent) last, Theory theory) =>
         Triangle.Clockwise.PartialForce(guideMoment, last.Moment, last.Slope, last.Cotangent, theory)
         + Triangle.Anticlockwise.PartialForce(-guideMoment, -next.Moment, -next.Slope, next.Cotangent, theory);
 
@@ -42,7 +44,8 @@ internal static class NodeRules
     /// A free edge is two lines without moment, one of them the guide. The angle between those two drops out, with the
     /// difference of their moments, and the yield line makes π − α with the guide.
     /// </summary>
-    public static Expr AtEdge(Expr moment, Expr slope, Expr cotangent, Theory theory) => Opposite(0, (0, 0, new Symbol("unused")), (moment, slope, -cotangent), theory);
+    public static Expr AtEdge(Expr moment, Expr slope, Expr cotangent, Theory theory) =>
+        Opposite(0, (0, 0, new Symbol("unused")), (moment, slope, -cotangent), theory);
 
     /// <summary>
     /// A line's part, −f sin α, in the component of Σ F ∇w along a guide, given the cosine and sine of α or any one multiple of both.

@@ -27,7 +27,8 @@ internal sealed class Shortener(CancellationToken cancellation)
     /// <summary>The shape with a symbol in place of the angle by which it is turned, and that angle. So thirty bands need the algebra of one.</summary>
     public static (Expr Shape, Expr Turn) Unturned(Expr shape)
     {
-        var angle = shape.Subexpressions().OfType<Sum>().FirstOrDefault(sum => sum.Terms.Contains(MomentLaw.Theta) && !(sum - MomentLaw.Theta).Contains(MomentLaw.Theta));
+        var angle = shape.Subexpressions().OfType<Sum>()
+            .FirstOrDefault(sum => sum.Terms.Contains(MomentLaw.Theta) && !(sum - MomentLaw.Theta).Contains(MomentLaw.Theta));
         return angle is null ? (shape, Turn) : (shape.Replace(node => node == angle ? MomentLaw.Theta + Turn : null), angle - MomentLaw.Theta);
     }
 

@@ -16,9 +16,13 @@ internal sealed record Star(IReadOnlyList<Ray> Rays, Theory Theory)
     public Ray this[int number] => Rays[Wrap(number) - 1];
 
     /// <summary>Lines whose moments, and their rates, are these expressions in θ.</summary>
-    public static Star Of(IEnumerable<(Expr Moment, Expr Slope)> laws, Theory theory) => new(
-        [.. laws.Select((law, i) => new Ray(DirectionOf(i + 1), law.Moment.Substitute(MomentLaw.Theta, DirectionOf(i + 1)), law.Slope.Substitute(MomentLaw.Theta, DirectionOf(i + 1))))],
-        theory);
+    public static Star Of(IEnumerable<(Expr Moment, Expr Slope)> laws, Theory theory)
+    {
+        return new([.. laws.Select((law, i) => Toward(DirectionOf(i + 1), law.Moment, law.Slope))], theory);
+
+        static Ray Toward(Symbol direction, Expr moment, Expr slope) =>
+            new(direction, moment.Substitute(MomentLaw.Theta, direction), slope.Substitute(MomentLaw.Theta, direction));
+    }
 
     /// <summary>Lines under one law.</summary>
     public static Star Shared(Expr moment, int count, Theory theory) => Of(Enumerable.Repeat((moment, moment.Derivative(MomentLaw.Theta)), count), theory);
@@ -38,7 +42,8 @@ internal sealed record Star(IReadOnlyList<Ray> Rays, Theory Theory)
     {
         var (own, next, last) = (this[guide], this[guide + 1], this[guide - 1]);
         return NodeRules.Opposite(
-            own.Moment, (next.Moment, next.Slope, Cot(next.Direction - own.Direction)), (last.Moment, last.Slope, Cot(own.Direction - last.Direction)), Theory);
+            own.Moment, (next.Moment, next.Slope, Cot(next.Direction - own.Direction)),
+            (last.Moment, last.Slope, Cot(own.Direction - last.Direction)), Theory);
     }
 
     /// <summary>VI-3: each part's force, from the lines' partial forces.</summary>

@@ -35,5 +35,6 @@ internal static class Terms
 
     private static Expr CommonFactor(Sum sum) =>
         (sum.Terms.All(term => Arithmetic.SplitCoefficient(term).Coefficient.Sign < 0) ? -1 : 1)
-        * Arithmetic.Multiply([.. sum.Terms.Select(term => Arithmetic.FactorsOf(term).Where(factor => factor is not Number)).Aggregate(Enumerable.Intersect)]);
+        * Arithmetic.Multiply(
+            [.. sum.Terms.Select(term => Arithmetic.FactorsOf(term).Where(factor => factor is not Number)).Aggregate(Enumerable.Intersect)]);
 }

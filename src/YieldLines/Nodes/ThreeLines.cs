@@ -52,6 +52,7 @@ internal static class ThreeLines
             yield return Because($"VI-{4 + part} in the lines' directions.", star.ForceName(part), star.Opposite(part));
         }
 
-        yield return new("VI-4", "Added up, they balance the node.", star.Numbers.Select(star.ForceName).Total(), algebra.Shorten(star.Numbers.Select(star.Opposite).Total()));
+        yield return new("VI-4", "Added up, they balance the node.", star.Numbers.Select(star.ForceName).Total(),
+            algebra.Shorten(star.Numbers.Select(star.Opposite).Total()));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Triangle
         height = shift * Sin(Alpha + Delta);
 
         // (a), (g): moments about N′P.
-        balance = -GuideMoment * shift * Cos(Alpha + Delta) + Unknown(Law, Direction) * Length * Cos(Delta) - Unknown(Law, Direction + sense * Delta) * side
+        balance = -GuideMoment * shift * Cos(Alpha + Delta)
+            + Unknown(Law, Direction) * Length * Cos(Delta) - Unknown(Law, Direction + sense * Delta) * side
             + sense * Force * height - AreaLoad * side * Pow(height, 2) / 6;
 
         // (f), (k): the term in Δ of Taylor's series vanishes.

@@ -23,7 +23,8 @@ internal sealed class OrthogonalMesh
     public static MomentLaw Law { get; } = MomentLaw.Orthogonal(Lambda * M, M);
 
     public Step Split => Working.Because(
-        "The two bands of bars give a constant, which cancels at a node, and a part that changes with the line's direction.", new Symbol("m"), Law.At(0) + difference * shape);
+        "The two bands of bars give a constant, which cancels at a node, and a part that changes with the line's direction.",
+        new Symbol("m"), Law.At(0) + difference * shape);
 
     public IEnumerable<PaperEquation> Equations()
     {
@@ -38,7 +39,8 @@ internal sealed class OrthogonalMesh
 
         foreach (var part in star.Numbers)
         {
-            yield return Next($"The mesh and its rates put into VI-{4 + part}.", star.ForceName(part), difference * star.Opposite(part), shortest.Forces[part - 1]);
+            yield return Next($"The mesh and its rates put into VI-{4 + part}.",
+                star.ForceName(part), difference * star.Opposite(part), shortest.Forces[part - 1]);
         }
 
         var edge = Edge.Force(moment, slope, Theta - Beta, Theory.Complete);
@@ -52,7 +54,8 @@ internal sealed class OrthogonalMesh
     }
 
     // A few characters saved are no reason to leave the paper's form.
-    private static Expr IfWorthShowing(Expr shortened, Expr printed) => shortened.ToString().Length < 0.9 * printed.ToString().Length ? shortened : printed;
+    private static Expr IfWorthShowing(Expr shortened, Expr printed) =>
+        shortened.ToString().Length < 0.9 * printed.ToString().Length ? shortened : printed;
 
     // −M · factor · [the bracket's value where the line lies along the edge + (1 − λ) · the rest]
     private Expr AlongBars(Expr force, Expr beta, Expr factor)

@@ -30,14 +30,15 @@ public sealed record Paper
     /// <summary>The equation of this number.</summary>
     /// <exception cref="InputException">The paper has none.</exception>
     public PaperEquation this[string number] =>
-        Equations.FirstOrDefault(equation => equation.Number == number) ?? throw new InputException($"the paper has no equation {number}: they run from VI-5 to VIII-24, and IX");
+        Equations.FirstOrDefault(equation => equation.Number == number)
+            ?? throw new InputException($"the paper has no equation {number}: they run from VI-5 to VIII-24, and IX");
 
     /// <summary>Derives the whole paper.</summary>
     public static Paper Derive(CancellationToken cancellation = default)
     {
         var algebra = new Shortener(cancellation);
         var (mesh, four) = (new OrthogonalMesh(algebra), Star.General(4, Theory.Complete));
-        var (meshEquations, example) = (mesh.Equations().ToList(), ExampleIX.Slab().Solve(Theory.Complete, cancellation));
+        var (meshEquations, example) = (mesh.Equations().ToList(), ExampleIX.Quarter().Solve(Theory.Complete, cancellation));
         return new Paper
         {
             Equations = [.. NodeEquations(four), .. EdgeEquations(), .. meshEquations, ExampleIX.Equation(example)],
@@ -61,9 +62,11 @@ public sealed record Paper
         return
         [
             .. three.Numbers.Select(part => new PaperEquation(
-                $"VI-{4 + part}", $"Three lines: the force on the part opposite line {part}.", three.ForceName(part), ThreeLines.Printed(part, Theory.Complete), three.Opposite(part))),
+                $"VI-{4 + part}", $"Three lines: the force on the part opposite line {part}.",
+                three.ForceName(part), ThreeLines.Printed(part, Theory.Complete), three.Opposite(part))),
             new("VI-8",
-                $"Four lines, with line 1 as the guide. The four such equations have rank {rank}" + (rank < four.Count ? ": against the paper, they do not fix the four forces." : "."),
+                $"Four lines, with line 1 as the guide. The four such equations have rank {rank}"
+                    + (rank < four.Count ? ": against the paper, they do not fix the four forces." : "."),
                 ManyLines.Untouched(four, 1), four.Opposite(1), four.Opposite(1)),
         ];
     }
@@ -72,7 +75,8 @@ public sealed record Paper
     {
         var (general, theta, m) = (Edge.GeneralStep(Theory.Complete), MomentLaw.Theta, new Symbol("m"));
         var isotropic = MomentLaw.Isotropic(m);
-        yield return new("VII-9", "A free edge, at the angle α = θ − β to the yield line; F2 = −F1.", general.Left, general.Right, InDirections(MomentLaw.Unknown(m.Name)));
+        yield return new("VII-9", "A free edge, at the angle α = θ − β to the yield line; F2 = −F1.",
+            general.Left, general.Right, InDirections(MomentLaw.Unknown(m.Name)));
         yield return new(
             "VII-10", "The edge of an isotropic slab, whose moment does not change as the line turns.",
             general.Left, Edge.Force(m, isotropic.SlopeAt(theta), new Symbol("alpha"), Theory.Complete), InDirections(isotropic));

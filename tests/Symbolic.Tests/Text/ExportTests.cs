@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace NodalForces.Symbolic.Tests;
@@ -5,7 +6,7 @@ namespace NodalForces.Symbolic.Tests;
 /// <summary>Keeps the exported text of awkward formulas in a snapshot, which .ci/exports hands to the real compilers and algebra systems.</summary>
 public class ExportTests
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private static readonly Syntax[] Targets = [Syntax.CSharp, Syntax.FSharp, Syntax.SymPy, Syntax.Maxima];
 
@@ -39,5 +40,6 @@ public class ExportTests
     }
 
     private static Dictionary<string, object> Row(Expr expr, double value) =>
-        new(Targets.Prepend(Syntax.Plain).Select(syntax => KeyValuePair.Create<string, object>(syntax.ToString(), expr.ToString(syntax)))) { ["value"] = Math.Round(value, 10) };
+        new(Targets.Prepend(Syntax.Plain)
+            .Select(syntax => KeyValuePair.Create<string, object>(syntax.ToString(), expr.ToString(syntax)))) { ["value"] = Math.Round(value, 10) };
 }

@@ -34,7 +34,8 @@ public class ParserTests
 
     [Fact]
     public void Parse_NamesThatOthersTake_AreSymbols() =>
-        Assert.Equal(["E", "I", "M", "S", "e", "i", "lambda", "m"], Expr.Parse("e + i + E + I + S + lambda + M - m").FreeSymbols().Select(symbol => symbol.Name));
+        Assert.Equal(["E", "I", "M", "S", "e", "i", "lambda", "m"],
+            Expr.Parse("e + i + E + I + S + lambda + M - m").FreeSymbols().Select(symbol => symbol.Name));
 
     [Fact]
     public void Parse_DeclaredNames_AreFunctionsAndPositiveSymbols()
@@ -106,7 +107,8 @@ public class ParserTests
     public void Parse_DeepOnASmallStack_IsRefused()
     {
         Exception? failure = null;
-        var thread = new Thread(() => failure = Record.Exception(() => Expr.Parse(string.Concat(Enumerable.Repeat("sin(", 1000)))), maxStackSize: 256 << 10);
+        var thread = new Thread(() =>
+            failure = Record.Exception(() => Expr.Parse(string.Concat(Enumerable.Repeat("sin(", 1000)))), maxStackSize: 256 << 10);
         thread.Start();
         thread.Join();
         Assert.IsType<LimitException>(failure);

@@ -29,7 +29,8 @@ public class PrinterTests
     [InlineData(Syntax.AngouriMath, "i*cot(theta1)*exp(a_b_c)", "i_var*cotan(theta_1)*(e^a_bc)")]
     [InlineData(Syntax.AngouriMath, "m'(theta)", "mprime_theta")]
     [InlineData(Syntax.Excel, "-M1^2*sqrt(r)*log(theta1)/pi", "-(M1_^2*SQRT(r_)*LN(theta1)/PI())")]
-    public void ToString_InASyntax_FollowsItsRules(Syntax syntax, string plain, string expected) => Assert.Equal(expected, Expr.Parse(plain, functions: ["m"]).ToString(syntax));
+    public void ToString_InASyntax_FollowsItsRules(Syntax syntax, string plain, string expected) =>
+        Assert.Equal(expected, Expr.Parse(plain, functions: ["m"]).ToString(syntax));
 
     [Theory]
     [InlineData(Syntax.Plain, Relation.AtLeast, "lambda >= 4/9")]
@@ -56,7 +57,8 @@ public class PrinterTests
 
     [Fact]
     public void ToString_MathML_IsWellFormedWithTwoPartsToAFractionOrScript() => Assert.All(
-        Samples(withUnknowns: true).SelectMany(expr => XElement.Parse(expr.ToString(Syntax.MathML)).Descendants()).Where(node => node.Name.LocalName is "mfrac" or "msup" or "msub"),
+        Samples(withUnknowns: true).SelectMany(expr => XElement.Parse(expr.ToString(Syntax.MathML)).Descendants())
+            .Where(node => node.Name.LocalName is "mfrac" or "msup" or "msub"),
         node => Assert.Equal(2, node.Elements().Count()));
 
     [Fact]
@@ -71,7 +73,8 @@ public class PrinterTests
     [Theory]
     [InlineData(Syntax.Excel, "M + m")]
     [InlineData(Syntax.AngouriMath, "theta1 + theta_1")]
-    public void ToString_NamesThatWouldMerge_IsRefused(Syntax syntax, string text) => Assert.Throws<InputException>(() => Expr.Parse(text).ToString(syntax));
+    public void ToString_NamesThatWouldMerge_IsRefused(Syntax syntax, string text) =>
+        Assert.Throws<InputException>(() => Expr.Parse(text).ToString(syntax));
 
     private static IEnumerable<Expr> Samples(bool withUnknowns)
     {

@@ -32,7 +32,8 @@ public class NodeTests
     public void Derive_SharedLaw_MatchesAFiniteTriangle(string name) => AssertMatchesTriangle([Laws[name], Laws[name], Laws[name]]);
 
     [Fact]
-    public void Derive_ALawAndASignForEachLine_MatchesAFiniteTriangle() => AssertMatchesTriangle([Laws["skew"], -Laws["orthogonal"], -Laws["fourth harmonic"]]);
+    public void Derive_ALawAndASignForEachLine_MatchesAFiniteTriangle() =>
+        AssertMatchesTriangle([Laws["skew"], -Laws["orthogonal"], -Laws["fourth harmonic"]]);
 
     [Theory]
     [MemberData(nameof(LawNames))]
@@ -56,9 +57,11 @@ public class NodeTests
     [Fact]
     public void Derive_Johansen_DropsTheRates()
     {
-        var expected = Expr.Parse("(m2(theta2) - m1(theta1))*cot(theta2 - theta1) + (m3(theta3) - m1(theta1))*cot(theta1 - theta3)", functions: ["m1", "m2", "m3"]);
+        var expected = Expr.Parse("(m2(theta2) - m1(theta1))*cot(theta2 - theta1) + (m3(theta3) - m1(theta1))*cot(theta1 - theta3)",
+            functions: ["m1", "m2", "m3"]);
         Assert.IsType<Verdict.Proved>(Algebra.Prove(expected, Node.Derive(theory: Theory.Johansen).F1));
-        var withMesh = Enumerable.Range(1, 3).Aggregate(expected, (force, i) => force.Substitute($"m{i}", MomentLaw.Theta, Laws["skew"].At(MomentLaw.Theta)));
+        var withMesh = Enumerable.Range(1, 3)
+            .Aggregate(expected, (force, i) => force.Substitute($"m{i}", MomentLaw.Theta, Laws["skew"].At(MomentLaw.Theta)));
         Assert.IsType<Verdict.Proved>(Algebra.Prove(withMesh, Node.Derive(Laws["skew"], Theory.Johansen).F1));
     }
 
@@ -71,7 +74,8 @@ public class NodeTests
         var node = Node.Derive([MomentLaw.Bands((M, Phi)), -MomentLaw.Bands((2, Phi + 1)), MomentLaw.Formula(2 + Cos(4 * (MomentLaw.Theta - Phi)))]);
         var f1 = node.F1.Compile(M, Phi, node.Theta1, node.Theta2, node.Theta3);
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 50).Select(_ => 7 * random.NextDouble()), turn => Assert.Equal(f1(2, 0, 0.3, 2, 4), f1(2, turn, 0.3 + turn, 2 + turn, 4 + turn), 1e-10));
+        Assert.All(Enumerable.Range(0, 50).Select(_ => 7 * random.NextDouble()), turn =>
+            Assert.Equal(f1(2, 0, 0.3, 2, 4), f1(2, turn, 0.3 + turn, 2 + turn, 4 + turn), 1e-10));
     }
 
     [Fact]
@@ -90,7 +94,8 @@ public class NodeTests
     public void Derive_ManyLines_BalanceTheNodeAndItsWork(int count, bool shared)
     {
         // Planes that meet at the node: the slope of the part after line j, and from it each line's direction and rotation.
-        (double X, double Y)[] slopes = [.. Enumerable.Range(0, count).Select(j => (-(2 + 0.3 * j) * Math.Cos(6.2 * j / count + 1), -2 * Math.Sin(6.2 * j / count + 1)))];
+        (double X, double Y)[] slopes = [.. Enumerable.Range(0, count)
+            .Select(j => (-(2 + 0.3 * j) * Math.Cos(6.2 * j / count + 1), -2 * Math.Sin(6.2 * j / count + 1)))];
         var laws = Laws.Values.Skip(1).Take(count).Select(law => shared ? Laws["skew"] : law).ToList();
         var (values, work) = (new Dictionary<string, double>(Values) { ["S4"] = 0.37, ["S5"] = -1.2 }, (X: 0.0, Y: 0.0));
         for (var j = 0; j < count; j++)
@@ -98,7 +103,8 @@ public class NodeTests
             var jump = (X: slopes[j].X - slopes[(j + count - 1) % count].X, Y: slopes[j].Y - slopes[(j + count - 1) % count].Y);
             var (angle, rotation) = (values[$"theta{j + 1}"], values[$"omega{j + 1}"]) = (Math.Atan2(jump.X, -jump.Y), double.Hypot(jump.X, jump.Y));
             var (m, rate) = (laws[j].At(angle).Evaluate(Values), laws[j].SlopeAt(angle).Evaluate(Values));
-            work = (work.X + rotation * (m * Math.Cos(angle) - rate * Math.Sin(angle)), work.Y + rotation * (m * Math.Sin(angle) + rate * Math.Cos(angle)));
+            work.X += rotation * (m * Math.Cos(angle) - rate * Math.Sin(angle));
+            work.Y += rotation * (m * Math.Sin(angle) + rate * Math.Cos(angle));
         }
 
         var forces = Node.Derive(laws).Forces.Select((force, i) => (Size: force.Evaluate(values), Slope: slopes[(i + 1) % count])).ToList();
@@ -111,11 +117,13 @@ public class NodeTests
     [InlineData(4, 3)]
     [InlineData(5, 5)]
     [InlineData(6, 5)]
-    public void Derive_ManyLines_StatesTheRankOfVI8(int lines, int rank) => Assert.Contains($"have rank {rank}", Node.Derive(lines).Remarks[^1], StringComparison.Ordinal);
+    public void Derive_ManyLines_StatesTheRankOfVI8(int lines, int rank) =>
+        Assert.Contains($"have rank {rank}", Node.Derive(lines).Remarks[^1], StringComparison.Ordinal);
 
     [Theory]
     [InlineData("M*sin(theta)", "period pi")]
     [InlineData("theta", "period pi")]
+    [InlineData("M*sqrt(sin(theta))", "period pi")]
     [InlineData("2 + cos(3*theta)/10^12", "period pi")]
     [InlineData("M*sin(theta1)^2", "cannot use theta1")]
     public void Derive_BadLaw_SaysWhy(string law, string cause) =>
