@@ -30,7 +30,7 @@ internal sealed class Mechanism
         Work = sense * work;
         Dissipation = Hinges.Select(hinge => hinge.Dissipation).Total();
         Answer = SolveWorkEquation();
-        Guards = [.. Probe.Guards];
+        Guards = [.. Probe.Guards.Where(CanChangeSign)];
         Zeros = [.. Probe.Zeros];
     }
 
@@ -66,6 +66,23 @@ internal sealed class Mechanism
 
     /// <summary>Expressions that were found to vanish in numbers. A proof must show that they do.</summary>
     public ImmutableArray<Expr> Zeros { get; }
+
+    // The power of its one symbol to which an expression is proportional, where its shape shows that it is.
+    private static Rational? Degree(Expr expr) => expr.Fold<Rational?>((node, degree) => node switch
+    {
+        Symbol => 1,
+        Sum sum => sum.Terms.Select(degree).Distinct().ToList() is [var common] ? common : null,
+        Product product => product.Factors.Select(degree).Aggregate((a, b) => a + b),
+        Power { Exponent: Number exponent } power => degree(power.Base) * exponent.Value,
+        _ => node.Operands.All(operand => degree(operand) is { IsZero: true }) ? 0 : null,
+    });
+
+    private bool CanChangeSign(Expr guard) => guard.FreeSymbols() switch
+    {
+        [] => false,
+        [var only] => !Problem.Positive.Contains(only) || Degree(guard) is null,
+        _ => true,
+    };
 
     private Expr SolveWorkEquation()
     {
