@@ -80,7 +80,8 @@ internal sealed class Balance
     private void AddReactions()
     {
         var restraints = mechanism.Restraints;
-        var supports = restraints.Seams(SeamKind.Simple, SeamKind.Fixed).SelectMany(seam => new[] { (Part: seam.Left, At: seam.From), (Part: seam.Left, At: seam.To) });
+        var supports = restraints.Seams(SeamKind.Simple, SeamKind.Fixed)
+            .SelectMany(seam => new[] { (Part: seam.Left, At: seam.From), (Part: seam.Left, At: seam.To) });
         foreach (var (body, at) in supports.Concat(restraints.Columns).Select(support => (Bodies.Of(support.Part), support.At)).Distinct())
         {
             Apply(body, Resultant.Of(-1, at.At), Fresh("R", at, body));
@@ -91,7 +92,9 @@ internal sealed class Balance
             Apply(Bodies.Of(seam.Left), new(0, seam.Direction(mechanism.Probe).Left), Fresh("T", seam.From, Bodies.Of(seam.Left)));
         }
 
-        bool IsStraight(Seam fold) => !mechanism.Hinges.Any(hinge => hinge.Kind == SeamKind.Fold && hinge.Seam.Left == fold.Left && mechanism.Probe.Peek(hinge.Direction.Cross(fold.Vector)) == 0);
+        bool IsStraight(Seam fold) =>
+            !mechanism.Hinges.Any(hinge => hinge.Kind == SeamKind.Fold && hinge.Seam.Left == fold.Left
+                && mechanism.Probe.Peek(hinge.Direction.Cross(fold.Vector)) == 0);
     }
 
     private void AddNodalForces(Joint joint)
@@ -123,7 +126,8 @@ internal sealed class Balance
     }
 
     // The three-line formula holds at a node that is free in the plane, or that slides along a support.
-    private Dictionary<int, Expr>? Known(Joint joint) => joint.Around.Length == 2 || joint.Edge is not (SeamKind.Free or SeamKind.Symmetry or SeamKind.Fold) ? joint.Forces(Theory) : null;
+    private Dictionary<int, Expr>? Known(Joint joint) =>
+        joint.Around.Length == 2 || joint.Edge is not (SeamKind.Free or SeamKind.Symmetry or SeamKind.Fold) ? joint.Forces(Theory) : null;
 
     private Vec Couple(Spoke spoke)
     {

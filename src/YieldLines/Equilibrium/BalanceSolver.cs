@@ -17,7 +17,8 @@ internal sealed class BalanceSolver
         var (problem, anywhere) = (model.Problem, model.Mechanism.Probe);
         var loaded = problem.ProbeAt([.. problem.Parameters.Select(parameter => anywhere[parameter])], model.Value * 1.2345);
         Equations = [.. balance.Equations.Select(equation => equation.Left).Where(left => anywhere.Peek(left) != 0 || loaded.Peek(left) != 0)];
-        scales = [.. Equations.Select(left => Math.Min(loaded.Scale(left), double.IsFinite(model.Beside.Scale(left)) ? model.Beside.Scale(left) : double.MaxValue))];
+        scales = [.. Equations.Select(left =>
+            Math.Min(loaded.Scale(left), double.IsFinite(model.Beside.Scale(left)) ? model.Beside.Scale(left) : double.MaxValue))];
     }
 
     /// <summary>The equations that say something: those that hold at any values are left out.</summary>
@@ -53,7 +54,9 @@ internal sealed class BalanceSolver
             var first = -unit * idle.Zip(busy, (a, b) => a * (b - a)).Sum() / idle.Zip(busy, (a, b) => (b - a) * (b - a)).Sum();
             var root = Numeric.Roots.Solve((x, residuals) => system.At(x[..count], x[count]).CopyTo(residuals), [.. start, first], Equations.Length, sizes);
             var point = root.Point[..count];
-            var isInside = point.Index().All(p => Math.Abs(p.Item - Math.Clamp(p.Item, landscape.Lower[p.Index], landscape.Upper[p.Index])) <= 1e-7 * (landscape.Upper[p.Index] - landscape.Lower[p.Index]))
+            var isInside = point.Index()
+                .All(p => Math.Abs(p.Item - Math.Clamp(p.Item, landscape.Lower[p.Index],
+                    landscape.Upper[p.Index])) <= 1e-7 * (landscape.Upper[p.Index] - landscape.Lower[p.Index]))
                 && guards.At(point).Zip(model.Mechanism.Guards).All(guard => !(guard.First < -1e-7 * model.Mechanism.Probe.Scale(guard.Second)));
             return root.Residual <= 1e-12 && isInside ? root.Point[count] : null;
         }

@@ -11,7 +11,9 @@ internal sealed class Bodies
     public Bodies(Mechanism mechanism, Probe probe)
     {
         this.mechanism = mechanism;
-        bodyOf = [.. mechanism.Planes.Select((plane, part) => plane.Coefficients.All(c => probe.Peek(c) == 0) && plane.Coefficients.All(probe.IsZero) ? Ground : part)];
+        bodyOf = [.. mechanism.Planes.Select((plane, part) => plane.Coefficients.All(c => probe.Peek(c) == 0) && plane.Coefficients.All(probe.IsZero)
+            ? Ground
+            : part)];
         var hinged = mechanism.Hinges.Select(hinge => (hinge.Seam.Left, hinge.Seam.Right)).ToHashSet();
         foreach (var seam in mechanism.Tiling.Seams.Where(seam => !seam.IsBoundary && !hinged.Contains((seam.Left, seam.Right))))
         {

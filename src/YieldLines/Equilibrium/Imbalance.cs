@@ -11,7 +11,8 @@ internal static class Imbalance
         from entry in balance.OfBodies
         let terms = entry.Value.Zip(balance.Bodies.PlaneOf(entry.Key).Coefficients).ToList()
         let unknowns = entry.Value.SelectMany(equation => equation.Coefficients.Keys)
-        where unknowns.All(unknown => model.Mechanism.Probe.Peek(terms.Select(term => term.Second * term.First.Coefficients.GetValueOrDefault(unknown, 0)).Total()) == 0)
+        where unknowns.All(unknown =>
+            model.Mechanism.Probe.Peek(terms.Select(term => term.Second * term.First.Coefficients.GetValueOrDefault(unknown, 0)).Total()) == 0)
         let residual = terms.Select(term => term.Second * term.First.Constant).Total()
         let demand = model.Value - model[residual] / model[residual.Derivative(model.Problem.Unknown)]
         where double.IsFinite(demand)
@@ -29,7 +30,8 @@ internal static class Imbalance
             return [];
         }
 
-        var moves = balance.Joints.Where(joint => !joint.Ways.IsEmpty).Select(joint => (joint.At.Name, Move: Follow(joint))).Where(node => double.IsFinite(node.Move.L2Norm())).ToList();
+        var moves = balance.Joints.Where(joint => !joint.Ways.IsEmpty).Select(joint => (joint.At.Name, Move: Follow(joint)))
+            .Where(node => double.IsFinite(node.Move.L2Norm())).ToList();
         var least = 1e-5 * moves.Select(node => node.Move.L2Norm()).DefaultIfEmpty().Max();
         return moves.Where(node => node.Move.L2Norm() > least).ToDictionary(node => node.Name, node => Unit(node.Move));
 
@@ -39,13 +41,17 @@ internal static class Imbalance
             var (hinges, (x, y)) = (joint.Spokes.Select(spoke => spoke.Hinge).ToList(), probe[joint.At.At]);
             var jumps = CreateMatrix.Dense(hinges.Count, joint.Ways.Length, (i, k) => probe[hinges[i].Jump.Dot(joint.Ways[k])]);
             var steps = CreateVector.Dense(hinges.Count, i => hinges[i].Kind == SeamKind.Fold ? 0 : Lift(hinges[i].Seam.Left) - Lift(hinges[i].Seam.Right));
-            return CreateMatrix.Dense(2, joint.Ways.Length, (axis, k) => probe[axis == 0 ? joint.Ways[k].X : joint.Ways[k].Y]) * (jumps.PseudoInverse() * steps);
+            return CreateMatrix.Dense(2, joint.Ways.Length,
+                (axis, k) => probe[axis == 0 ? joint.Ways[k].X : joint.Ways[k].Y]) * (jumps.PseudoInverse() * steps);
 
-            double Lift(int part) => balance.Bodies.Moving.IndexOf(balance.Bodies.Of(part)) is var i and >= 0 ? change[3 * i] + (change[3 * i + 1] * x + change[3 * i + 2] * y) / size : 0;
+            double Lift(int part) => balance.Bodies.Moving.IndexOf(balance.Bodies.Of(part)) is var i and >= 0
+                ? change[3 * i] + (change[3 * i + 1] * x + change[3 * i + 2] * y) / size
+                : 0;
         }
     }
 
-    private static (double X, double Y) Unit(Vector<double> move) => move.Normalize(2) is var unit ? (Math.Round(unit[0], 6) + 0.0, Math.Round(unit[1], 6) + 0.0) : default;
+    private static (double X, double Y) Unit(Vector<double> move) =>
+        move.Normalize(2) is var unit ? (Math.Round(unit[0], 6) + 0.0, Math.Round(unit[1], 6) + 0.0) : default;
 
     private static Vector<double>? SteepestChange(WorkModel model, Balance balance)
     {
@@ -53,10 +59,12 @@ internal static class Imbalance
         List<(LinearEquation Equation, double Unit)> rows =
         [
             .. balance.Bodies.Moving.SelectMany(body => balance.OfBodies[body].Select((equation, component) => (equation, component == 0 ? 1 : size))),
-            .. balance.OfJoints.Select(entry => (entry.Equation, entry.Equation.Coefficients.Values.Max(c => Math.Abs(probe[c])) is var most and > 0 ? most : 1)),
+            .. balance.OfJoints.Select(entry =>
+                (entry.Equation, entry.Equation.Coefficients.Values.Max(c => Math.Abs(probe[c])) is var most and > 0 ? most : 1)),
         ];
         var unknowns = rows.SelectMany(row => row.Equation.Coefficients.Keys).Distinct().ToList();
-        var forces = CreateMatrix.Dense(unknowns.Count, rows.Count, (k, i) => probe[rows[i].Equation.Coefficients.GetValueOrDefault(unknowns[k], Expr.Zero)] / rows[i].Unit);
+        var forces = CreateMatrix.Dense(unknowns.Count, rows.Count,
+            (k, i) => probe[rows[i].Equation.Coefficients.GetValueOrDefault(unknowns[k], Expr.Zero)] / rows[i].Unit);
         var leftovers = CreateVector.Dense(rows.Count, i => probe[rows[i].Equation.Constant] / rows[i].Unit);
         if (!double.IsFinite(forces.FrobeniusNorm() + leftovers.L2Norm()) || unknowns.Count == 0)
         {

@@ -34,7 +34,8 @@ internal sealed record Joint(Vertex At, ImmutableArray<Spoke> Spokes, ImmutableA
         if (Around.Length == 2 && Ways is [var edge] && Spokes.All(spoke => spoke.Hinge.Kind == SeamKind.Inner))
         {
             // (VII-9), once for each zone of steel
-            return Around.ToDictionary(body => body, body => Spokes.Select(spoke => (spoke.Right == body ? 1 : -1) * NodeRules.Edge(spoke.End, edge.X, edge.Y, theory)).Total());
+            return Around.ToDictionary(body => body,
+                body => Spokes.Select(spoke => (spoke.Right == body ? 1 : -1) * NodeRules.Edge(spoke.End, edge.X, edge.Y, theory)).Total());
         }
 
         if (Around.Length == 3 && Spokes is [var one, var two, var three] && Spokes.All(spoke => spoke.Hinge.Kind != SeamKind.Fold))
@@ -63,7 +64,8 @@ internal sealed record Joint(Vertex At, ImmutableArray<Spoke> Spokes, ImmutableA
         // A line load or a side of a zone that a hinge follows carries unknown shares, as does a line of symmetry.
         var zoneSides = Steel.ZoneSides(problem).Where(side => probe.Touches(side.From, side.To, at.At)).ToList();
         var followed = problem.Slab.Loads.OfType<LineLoad>().SelectMany(load => problem.Positions(load.Along).Links()).Concat(zoneSides)
-            .Where(side => spokes.Any(spoke => spoke.Hinge.Seam is { IsBoundary: false } seam && probe.Touches(side.From, side.To, seam.From.At) && probe.Touches(side.From, side.To, seam.To.At)))
+            .Where(side => spokes.Any(spoke => spoke.Hinge.Seam is { IsBoundary: false } seam
+                && probe.Touches(side.From, side.To, seam.From.At) && probe.Touches(side.From, side.To, seam.To.At)))
             .ToList();
         List<Vec> rails = [.. edges.Select(seam => seam.Direction(probe)), .. zoneSides.Concat(followed).Select(side => side.To - side.From)];
 

@@ -10,7 +10,8 @@ internal static class Kinematics
     public static ImmutableArray<Plane> Planes(Problem problem, Probe probe, Tiling tiling, Restraints restraints)
     {
         var rings = Enumerable.Range(0, tiling.Corners.Length).Select(part => tiling.Around(part).ToList()).ToList();
-        var unknowns = rings.SelectMany(ring => ring).Distinct().Except(restraints.Held).ToDictionary(vertex => vertex, vertex => new Symbol($"w {vertex.Name}"));
+        var unknowns = rings.SelectMany(ring => ring).Distinct().Except(restraints.Held)
+            .ToDictionary(vertex => vertex, vertex => new Symbol($"w {vertex.Name}"));
         var tripods = rings.ConvertAll(ring => Tripod(probe, ring, restraints.Held));
 
         List<LinearEquation> equations =
@@ -33,7 +34,8 @@ internal static class Kinematics
         var deflections = system.Solve(unknowns.Values);
         return [.. rings.Select((_, part) => PlaneOf(part, vertex => unknowns.TryGetValue(vertex, out var w) ? deflections[w] : 0))];
 
-        Plane PlaneOf(int part, Func<Vertex, Expr> deflection) => Plane.Through([.. tripods[part].Select(vertex => vertex.At)], [.. tripods[part].Select(deflection)]);
+        Plane PlaneOf(int part, Func<Vertex, Expr> deflection) =>
+            Plane.Through([.. tripods[part].Select(vertex => vertex.At)], [.. tripods[part].Select(deflection)]);
 
         // A linear measure of a part's plane, in the deflections of its tripod.
         LinearEquation Linear(int part, Func<Plane, Expr> measure)

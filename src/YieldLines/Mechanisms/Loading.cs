@@ -28,15 +28,19 @@ internal static class Loading
     {
         AreaLoad area => OverArea(problem, probe, tiling, new Plane(problem.Resolve(area.Intensity), Vec.Zero), area.Over),
         VaryingLoad varying => OverArea(
-            problem, probe, tiling, Plane.Through(problem.Positions(varying.Intensities.Keys), [.. varying.Intensities.Values.Select(problem.Resolve)]), varying.Over),
-        LineLoad line => problem.Positions(line.Along).Links().SelectMany(link => AlongLine(probe, tiling, problem.Resolve(line.Intensity), link.From, link.To)),
+            problem, probe, tiling, Plane.Through(problem.Positions(varying.Intensities.Keys),
+                [.. varying.Intensities.Values.Select(problem.Resolve)]), varying.Over),
+        LineLoad line => problem.Positions(line.Along).Links()
+            .SelectMany(link => AlongLine(probe, tiling, problem.Resolve(line.Intensity), link.From, link.To)),
         PointLoad point => [(tiling.PartAt(tiling[point.At].At), Resultant.Of(problem.Resolve(point.Force), tiling[point.At].At))],
         _ => [],
     };
 
     private static IEnumerable<(int Part, Resultant Load)> OverArea(Problem problem, Probe probe, Tiling tiling, Plane intensity, IReadOnlyList<string>? patch)
     {
-        List<Vec[]> windows = patch is null ? [[]] : ConvexPieces(probe, probe.Anticlockwise(patch.Select(name => problem[name])).ConvertAll(corner => corner.At));
+        List<Vec[]> windows = patch is null
+            ? [[]]
+            : ConvexPieces(probe, probe.Anticlockwise(patch.Select(name => problem[name])).ConvertAll(corner => corner.At));
         return
             from part in tiling.Corners.Index()
             from window in windows

@@ -37,7 +37,8 @@ internal static class Polygons
         var (ring, triangles) = (corners.ToList(), new List<Vec[]>());
         while (ring.Count >= 3)
         {
-            var candidates = ring.Select((corner, i) => (Index: i, Corners: new[] { ring[(i + ring.Count - 1) % ring.Count], corner, ring[(i + 1) % ring.Count] }));
+            var candidates = ring.Select((corner, i) =>
+                (Index: i, Corners: new[] { ring[(i + ring.Count - 1) % ring.Count], corner, ring[(i + 1) % ring.Count] }));
             var (index, ear) = candidates.FirstOrDefault(c => probe.Peek(Area2(c.Corners)) == 0 || IsEar(probe, c.Corners, ring));
             if (ear is null)
             {
@@ -56,10 +57,12 @@ internal static class Polygons
     }
 
     /// <summary>Whether an anticlockwise convex ring holds the point, on its sides too. Nothing is recorded.</summary>
-    public static bool Holds(this Probe probe, IReadOnlyList<Vec> convex, Vec point) => convex.Sides().All(side => probe.Peek(Vec.Area2(side.From, side.To, point)) >= 0);
+    public static bool Holds(this Probe probe, IReadOnlyList<Vec> convex, Vec point) =>
+        convex.Sides().All(side => probe.Peek(Vec.Area2(side.From, side.To, point)) >= 0);
 
     /// <summary>The piece of a ring inside an anticlockwise convex window, by Sutherland and Hodgman's method.</summary>
-    public static IReadOnlyList<Vec> Clip(this Probe probe, IReadOnlyList<Vec> ring, IReadOnlyList<Vec> window) => window.Sides().Aggregate(ring, (rest, edge) =>
+    public static IReadOnlyList<Vec> Clip(this Probe probe, IReadOnlyList<Vec> ring, IReadOnlyList<Vec> window) =>
+        window.Sides().Aggregate(ring, (rest, edge) =>
     {
         var kept = new List<Vec>();
         foreach (var (a, b) in rest.Sides())

@@ -7,7 +7,8 @@ internal sealed class Steel(Problem problem, Probe probe, Tiling tiling)
 {
     private readonly Reinforcement reinforcement = problem.Slab.Reinforcement;
 
-    public static IEnumerable<(Vec From, Vec To)> ZoneSides(Problem problem) => problem.Slab.Reinforcement.Zones.SelectMany(zone => problem.Positions(zone.Over).Sides());
+    public static IEnumerable<(Vec From, Vec To)> ZoneSides(Problem problem) =>
+        problem.Slab.Reinforcement.Zones.SelectMany(zone => problem.Positions(zone.Over).Sides());
 
     /// <summary>The seam, cut where it crosses a side of a zone.</summary>
     public IEnumerable<Seam> Pieces(Seam seam)

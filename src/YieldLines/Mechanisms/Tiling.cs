@@ -58,7 +58,8 @@ internal sealed class Tiling
     public Vertex this[string name] => byName[name];
 
     /// <summary>The vertices around a part, those in the middle of its sides too.</summary>
-    public IEnumerable<Vertex> Around(int part) => Seams.Where(seam => seam.Left == part || seam.Right == part).SelectMany(seam => new[] { seam.From, seam.To }).Distinct();
+    public IEnumerable<Vertex> Around(int part) =>
+        Seams.Where(seam => seam.Left == part || seam.Right == part).SelectMany(seam => new[] { seam.From, seam.To }).Distinct();
 
     public bool Follows(Seam seam, IReadOnlyList<string> chain) =>
         problem.Positions(chain).Links().Any(link => probe.Touches(link.From, link.To, seam.From.At) && probe.Touches(link.From, link.To, seam.To.At));
@@ -130,7 +131,8 @@ internal sealed class Tiling
     private IEnumerable<(Vertex From, Vertex To)> Split(IReadOnlyList<Vertex> ring) => ring.Sides().SelectMany(side =>
     {
         var direction = side.To.At - side.From.At;
-        var ((dx, dy), on) = (probe[direction], vertices.Where(v => ReferenceEquals(v, side.From) || ReferenceEquals(v, side.To) || probe.Touches(side.From.At, side.To.At, v.At)));
+        var ((dx, dy), on) = (probe[direction],
+            vertices.Where(v => ReferenceEquals(v, side.From) || ReferenceEquals(v, side.To) || probe.Touches(side.From.At, side.To.At, v.At)));
         var links = on.OrderBy(v => probe[v.At.X] * dx + probe[v.At.Y] * dy).ToList().Links().ToList();
         foreach (var (from, to) in links)
         {

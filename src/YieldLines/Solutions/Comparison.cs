@@ -36,5 +36,6 @@ internal sealed record Comparison(Balance Balance, Agreement Agreement, double? 
     // Under the complete theory the equations may fail only for want of parameters. If its identities fail too, the methods truly differ.
     private static bool IsStationary(Optimum optimum, Balance complete, CancellationToken cancellation) =>
         new BalanceSolver(optimum.Model, complete).HoldsAtOptimum
-        || new Proof(optimum, complete, cancellation).Identities.Any(identity => Math.Abs(optimum.Model.Mechanism.Probe[identity]) > 1e-7 * optimum.Model.Mechanism.Probe.Scale(identity));
+        || new Proof(optimum, complete,
+            cancellation).Identities.Any(identity => Math.Abs(optimum.Model.Mechanism.Probe[identity]) > 1e-7 * optimum.Model.Mechanism.Probe.Scale(identity));
 }

@@ -6,7 +6,8 @@ internal static class Layouts
     public static PatternResult ResultOf(WorkModel model)
     {
         var (mechanism, problem) = (model.Mechanism, model.Problem);
-        var deflections = mechanism.Tiling.Corners.SelectMany((ring, part) => ring.Select(corner => (corner.Name, Value: model[mechanism.Planes[part].At(corner.At)])))
+        var deflections = mechanism.Tiling.Corners.SelectMany((ring, part) =>
+            ring.Select(corner => (corner.Name, Value: model[mechanism.Planes[part].At(corner.At)])))
             .DistinctBy(corner => corner.Name).ToList();
         var greatest = deflections.Max(corner => Math.Abs(corner.Value));
         var hinges = mechanism.Hinges.Where(hinge => hinge.Kind != SeamKind.Simple).ToList();

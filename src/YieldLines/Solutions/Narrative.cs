@@ -14,12 +14,14 @@ internal sealed class Narrative(Optimum optimum, Comparison comparison, Results 
     private readonly Balance balance = comparison.Balance;
 
     public IReadOnlyList<Derivation> Derivations =>
-        [Numbered("Kinematics", "K", Kinematics()), Numbered("Virtual work", "W", Work()), Numbered("Equilibrium", "E", Equilibrium()), Numbered("Comparison", "C", Verdict())];
+        [Numbered("Kinematics", "K", Kinematics()), Numbered("Virtual work", "W", Work()),
+            Numbered("Equilibrium", "E", Equilibrium()), Numbered("Comparison", "C", Verdict())];
 
     private static Derivation Numbered(string title, string prefix, IEnumerable<(string Reason, Expr Left, Expr Right)> lines) =>
         new(title, [.. lines.Select((line, i) => new Step($"{prefix}{i + 1}", line.Reason, line.Left, line.Right))]);
 
-    private static Expr Shown(Quantity quantity) => quantity.Formula ?? double.Parse($"{quantity.Value:G12}", System.Globalization.CultureInfo.InvariantCulture);
+    private static Expr Shown(Quantity quantity) =>
+        quantity.Formula ?? double.Parse($"{quantity.Value:G12}", System.Globalization.CultureInfo.InvariantCulture);
 
     private Expr Tidy(Expr expr) => expr.Size > LargestSimplified || mechanism.Planes.Length > 24
         ? expr
@@ -84,10 +86,12 @@ internal sealed class Narrative(Optimum optimum, Comparison comparison, Results 
         {
             var rule = (joint.Around.Length == 2 ? "VII-9" : "VI-5") + (balance.Theory == Theory.Johansen ? " without its dm/dα terms" : "");
             var anchored = joint.Ways.IsEmpty ? " The node is anchored, so it is part of an unknown share S." : "";
-            yield return ($"The upward nodal force at {joint.At.Name} on part {balance.Bodies.Name(body)}, by {rule}.{anchored}", Name($"F{i + 1}"), Tidy(size));
+            yield return ($"The upward nodal force at {joint.At.Name} on part {balance.Bodies.Name(body)}, by {rule}.{anchored}",
+                Name($"F{i + 1}"), Tidy(size));
         }
 
-        string[] components = ["Vertical forces", $"Moments, with lever arms in x from {problem.Slab.Outline[0]},", $"Moments, with lever arms in y from {problem.Slab.Outline[0]},"];
+        string[] components = ["Vertical forces", $"Moments, with lever arms in x from {problem.Slab.Outline[0]},",
+            $"Moments, with lever arms in y from {problem.Slab.Outline[0]},"];
         foreach (var (body, equations) in balance.OfBodies)
         {
             foreach (var (component, equation) in components.Zip(equations))
@@ -122,7 +126,8 @@ internal sealed class Narrative(Optimum optimum, Comparison comparison, Results 
             { Identities: true } => (
                 "Proved. W − D and its derivative in each parameter are, identically, sums of multiples of the equations of equilibrium, and those sums can be solved for the equations: the two systems share this solution.",
                 work, equilibrium),
-            { Agreement: Agreement.Proved } => ("Proved. The exact optimum of the work equation satisfies every equation of equilibrium identically.", work, equilibrium),
+            { Agreement: Agreement.Proved } =>
+                ("Proved. The exact optimum of the work equation satisfies every equation of equilibrium identically.", work, equilibrium),
             { Agreement: Agreement.Numeric } => ("The two agree to 1e-9 at the given values. This is not a proof.", work, equilibrium),
             { Value: { } value } => ("The two methods differ, by this much to 12 digits.", equilibrium - work, Shown(new(value - results.Work.Value, null))),
             _ => ("The equations of equilibrium have no solution in this pattern, so only virtual work gives an answer.", work, Shown(results.Work)),

@@ -19,7 +19,9 @@ public static class Solver
         var work = Branch.OfWork(optimum, cancellation);
         var comparison = Comparison.Of(optimum, work, theory, cancellation);
         var results = new Results(optimum, work, comparison, cancellation);
-        var patterns = models.Select(other => other.Problem == problem ? Layouts.ResultOf(model) with { Value = results.Work.Value } : Layouts.ResultOf(other)).ToList();
+        var patterns = models.Select(other => other.Problem == problem
+            ? Layouts.ResultOf(model) with { Value = results.Work.Value }
+            : Layouts.ResultOf(other)).ToList();
         var isLoose = comparison.Agreement == Agreement.NotStationary;
 
         return new()
@@ -44,7 +46,8 @@ public static class Solver
     }
 
     /// <summary>Each pattern at its optimum by virtual work, in numbers alone.</summary>
-    internal static List<WorkModel> Optimise(Slab slab, CancellationToken cancellation) => [.. PatternsOf(slab).Select(pattern => WorkModel.Of(slab, pattern, cancellation))];
+    internal static List<WorkModel> Optimise(Slab slab, CancellationToken cancellation) =>
+        [.. PatternsOf(slab).Select(pattern => WorkModel.Of(slab, pattern, cancellation))];
 
     internal static IReadOnlyList<Pattern> PatternsOf(Slab slab) =>
         slab.Patterns.Count > 0
@@ -54,7 +57,8 @@ public static class Solver
     /// <summary>The least load or the greatest moment; of equals, the first.</summary>
     internal static WorkModel Governing(IEnumerable<WorkModel> models)
     {
-        var best = models.Aggregate((first, next) => (first.Problem.IsLoad ? IsClearlyLower(next.Value, first.Value) : IsClearlyLower(-next.Value, -first.Value)) ? next : first);
+        var best = models.Aggregate((first, next) =>
+            (first.Problem.IsLoad ? IsClearlyLower(next.Value, first.Value) : IsClearlyLower(-next.Value, -first.Value)) ? next : first);
         return !best.Problem.IsLoad || best.Value > 0
             ? best
             : throw best.Problem.Error($"the slab falls before {best.Problem.Unknown} acts: its steel does not carry the loads that are not scaled");

@@ -25,7 +25,9 @@ internal sealed class Landscape
         pieces.Add(new Piece(first));
 
         // A part that has turned over is the commonest way to leave the pattern, and the cheapest to see.
-        areas = new Sampler(problem, [.. first.Tiling.Corners.Select(ring => Polygons.Area2(ring.ConvertAll(corner => corner.At)) / Rational.FromDouble(first.Tiling.Size * first.Tiling.Size))]);
+        areas = new Sampler(problem,
+            [.. first.Tiling.Corners.Select(ring =>
+                Polygons.Area2(ring.ConvertAll(corner => corner.At)) / Rational.FromDouble(first.Tiling.Size * first.Tiling.Size))]);
     }
 
     public double[] Lower { get; }

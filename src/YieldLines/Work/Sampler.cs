@@ -14,7 +14,9 @@ internal sealed class Sampler
     public Sampler(Problem problem, IReadOnlyList<Expr> expressions, bool withGradient = false)
     {
         var plain = Tape.Of(expressions, [.. problem.Parameters, problem.Unknown, .. problem.Given.Keys.Select(Symbols.Real)]);
-        (tape, count) = withGradient ? (plain.WithGradient(problem.Parameters.Length), expressions.Count + problem.Parameters.Length) : (plain, expressions.Count);
+        (tape, count) = withGradient
+            ? (plain.WithGradient(problem.Parameters.Length), expressions.Count + problem.Parameters.Length)
+            : (plain, expressions.Count);
         given = [.. problem.Given.Keys.Select(name => problem.Values[name])];
     }
 

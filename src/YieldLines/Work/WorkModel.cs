@@ -50,7 +50,8 @@ internal sealed record WorkModel(Mechanism Mechanism, double[] Point, double Val
         // A sketch means the layout as drawn, so it is improved from where it stands.
         var best = Minima.Local(landscape.Evaluate, landscape.Home, landscape.Lower, landscape.Upper, cancellation)!;
         if (problem.Pattern.Parameters.All(parameter => parameter.Start is null)
-            && Minima.Global(landscape.Evaluate, landscape.Lower, landscape.Upper, cancellation) is { } found && found.Value < best.Value - 1e-12 * Math.Abs(best.Value))
+            && Minima.Global(landscape.Evaluate, landscape.Lower, landscape.Upper, cancellation) is { } found
+            && found.Value < best.Value - 1e-12 * Math.Abs(best.Value))
         {
             best = found;
         }

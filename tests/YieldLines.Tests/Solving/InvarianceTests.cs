@@ -48,7 +48,8 @@ public class InvarianceTests
             Supports = [new(SupportKind.Simple, [.. names, names[0]])],
             Reinforcement = new() { Bottom = MomentLaw.Isotropic(Expr.Parse("m")) },
             Loads = [new AreaLoad(Expr.Parse("q"))],
-            Patterns = [new() { Name = "cone", Points = new Dictionary<string, Point> { ["O"] = new(0, 0) }, Parts = [.. names.Sides().Select(side => new Part(side.From, [side.From, side.To, "O"]))] }],
+            Patterns = [new() { Name = "cone", Points = new Dictionary<string, Point> { ["O"] = new(0, 0) },
+                Parts = [.. names.Sides().Select(side => new Part(side.From, [side.From, side.To, "O"]))] }],
         };
         var solution = slab.Solve();
 
@@ -63,7 +64,8 @@ public class InvarianceTests
     {
         var (random, m) = (new Random(seed), Symbols.Real("m"));
         var names = Enumerable.Range(0, 3 + seed % 3).Select(i => $"P{i}").ToList();
-        var corners = names.Select((_, i) => 2 * Math.PI * (i + 0.3 * random.NextDouble()) / names.Count).Select(t => (X: Math.Round(4 * Math.Cos(t), 1), Y: Math.Round(3.5 * Math.Sin(t), 1)));
+        var corners = names.Select((_, i) => 2 * Math.PI * (i + 0.3 * random.NextDouble()) / names.Count)
+            .Select(t => (X: Math.Round(4 * Math.Cos(t), 1), Y: Math.Round(3.5 * Math.Sin(t), 1)));
         bars ??= angle => angle;
         return new()
         {

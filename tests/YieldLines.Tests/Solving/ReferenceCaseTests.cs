@@ -26,7 +26,8 @@ public class ReferenceCaseTests
         Assert.Equal((bool)expected["stationary"]! ? Agreement.Proved : Agreement.NotStationary, solution.Agreement);
         Assert.All(Numbers(expected["parameters"]), parameter => Close(parameter.Value, solution.Parameters[parameter.Key].Value, 1e-8));
         Assert.All(Numbers(expected["other_patterns"]), rival => Close(rival.Value, solution.Patterns.Single(pattern => pattern.Name == rival.Key).Value));
-        Assert.All(expected["nodes"]!.AsObject(), node => Assert.All(Numbers(node.Value), force => Close(force.Value, solution.Nodes[node.Key][force.Key].Value, 1e-8)));
+        Assert.All(expected["nodes"]!.AsObject(),
+            node => Assert.All(Numbers(node.Value), force => Close(force.Value, solution.Nodes[node.Key][force.Key].Value, 1e-8)));
     }
 
     [Theory]
@@ -54,7 +55,9 @@ public class ReferenceCaseTests
         Assert.NotNull(solution.Polynomial);
         Assert.True(Beside(1 - 1e-6) * Beside(1 + 1e-6) < 0);
 
-        double Beside(double factor) => solution.Polynomial.Evaluate(new Dictionary<string, double>(Numbers(nearby["set"])) { [solution.Slab.SolveFor] = factor * (double)nearby["value"]! });
+        double Beside(double factor) =>
+            solution.Polynomial.Evaluate(new Dictionary<string,
+                double>(Numbers(nearby["set"])) { [solution.Slab.SolveFor] = factor * (double)nearby["value"]! });
     }
 
     [Fact]

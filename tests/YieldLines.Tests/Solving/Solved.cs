@@ -12,10 +12,13 @@ internal static class Solved
 
     public static Solution Example(string name) => Known.GetOrAdd(name, _ => new(() => Slab(name).Solve())).Value;
 
-    public static void Close(double expected, double actual, double tolerance = 1e-9) => Assert.Equal(expected, actual, tolerance * Math.Max(Math.Abs(expected), 1e-3));
+    public static void Close(double expected, double actual, double tolerance = 1e-9) =>
+        Assert.Equal(expected, actual, tolerance * Math.Max(Math.Abs(expected), 1e-3));
 
     /// <summary>The slab's values, each moved by a per cent or two of its own.</summary>
-    public static Dictionary<string, double> Nearby(Slab slab) => slab.Values().Index().ToDictionary(entry => entry.Item.Key, entry => entry.Item.Value * (1.01 + 0.004 * entry.Index));
+    public static Dictionary<string, double> Nearby(Slab slab) =>
+        slab.Values().Index().ToDictionary(entry => entry.Item.Key, entry => entry.Item.Value * (1.01 + 0.004 * entry.Index));
 
-    public static Slab At(this Slab slab, IEnumerable<KeyValuePair<string, double>> values) => values.Aggregate(slab, (changed, value) => changed.With(value.Key, (Expr)value.Value));
+    public static Slab At(this Slab slab, IEnumerable<KeyValuePair<string, double>> values) =>
+        values.Aggregate(slab, (changed, value) => changed.With(value.Key, (Expr)value.Value));
 }

@@ -111,12 +111,14 @@ public class VerdictTests
     }
 
     [Fact]
-    public void Solve_Cancelled_Stops() => Assert.ThrowsAny<OperationCanceledException>(() => Slab("rectangle").Solve(cancellation: new CancellationToken(canceled: true)));
+    public void Solve_Cancelled_Stops() =>
+        Assert.ThrowsAny<OperationCanceledException>(() => Slab("rectangle").Solve(cancellation: new CancellationToken(canceled: true)));
 
     [Fact]
     public void Derivations_CornerColumns_WorkEquationIsThePapers()
     {
-        var step = Example("corner-columns").Derivations.SelectMany(derivation => derivation.Steps).Single(step => step.Reason.Contains("V-1", StringComparison.Ordinal));
+        var step = Example("corner-columns").Derivations.SelectMany(derivation =>
+            derivation.Steps).Single(step => step.Reason.Contains("V-1", StringComparison.Ordinal));
 
         Assert.IsType<Verdict.Proved>(Algebra.Prove(step.Right, Expr.Parse("M*(lambda*(2 - u*v + u*v^2)/(1 + u) + u)")));
     }
