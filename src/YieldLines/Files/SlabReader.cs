@@ -1,5 +1,3 @@
-using NodalForces.Symbolic;
-
 namespace NodalForces.YieldLines;
 
 /// <summary>Turns the tables of a slab file into a slab. Whether that slab makes sense is checked afterwards.</summary>
