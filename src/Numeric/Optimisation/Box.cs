@@ -5,11 +5,13 @@ internal sealed record Probe(double[] At, double Value, double[] Gradient)
 {
     public bool IsAdmissible => double.IsFinite(Value);
 
+    public bool IsOnBound => At.Contains(0) || At.Contains(1);
+
     /// <summary>Whether the coordinate lies on a bound that the gradient presses it against.</summary>
     public bool IsHeld(int i) => (At[i] == 0 && Gradient[i] >= 0) || (At[i] == 1 && Gradient[i] <= 0);
 
     /// <summary>The gradient, without the coordinates that are held.</summary>
-    public double[] FreeGradient => field ??= Array.Exists(At, u => u is 0 or 1) ? Vectors.Of(At.Length, i => IsHeld(i) ? 0 : Gradient[i]) : Gradient;
+    public double[] FreeGradient => field ??= IsOnBound ? Vectors.Of(At.Length, i => IsHeld(i) ? 0 : Gradient[i]) : Gradient;
 
     /// <summary>Whether no free direction changes the value by more than this share of itself across the box.</summary>
     public bool IsLevel(double tolerance) => Vectors.Largest(FreeGradient) <= tolerance * Math.Abs(Value);
@@ -44,7 +46,12 @@ internal sealed class Box(Objective objective, double[] lower, double[] upper, C
     public Probe Probe(double[] u)
     {
         cancellation.ThrowIfCancellationRequested();
-        var (at, gradient) = (Array.ConvertAll(u, coordinate => Math.Clamp(coordinate, 0, 1)), new double[Dimension]);
+        var (at, gradient) = (new double[Dimension], new double[Dimension]);
+        for (var i = 0; i < at.Length; i++)
+        {
+            at[i] = Math.Clamp(u[i], 0, 1);
+        }
+
         var value = objective(FromUnit(at), gradient);
         for (var i = 0; i < gradient.Length; i++)
         {

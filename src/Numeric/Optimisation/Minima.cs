@@ -117,7 +117,7 @@ internal static class Minima
     // So they are settled again a little way inside.
     private static Probe Release(Box box, Probe here)
     {
-        if (box.Dimension < 2 || !Array.Exists(here.At, u => u is 0 or 1))
+        if (box.Dimension < 2 || !here.IsOnBound)
         {
             return here;
         }

@@ -25,7 +25,7 @@ internal static class QuasiNewton
         return here;
     }
 
-    private static bool SameFace(Probe a, Probe b) => Enumerable.Range(0, a.At.Length).All(i => a.IsHeld(i) == b.IsHeld(i));
+    private static bool SameFace(Probe a, Probe b) => (!a.IsOnBound && !b.IsOnBound) || Enumerable.Range(0, a.At.Length).All(i => a.IsHeld(i) == b.IsHeld(i));
 
     private static double[] Direction(Probe here, double[][]? inverse)
     {
@@ -76,8 +76,8 @@ internal static class QuasiNewton
             return inverse;
         }
 
-        inverse ??= [.. Enumerable.Range(0, n).Select(i => Of(n, j => i == j ? curvature / Dot(y, y) : 0))];
-        var hy = Array.ConvertAll(inverse, row => Dot(row, y));
+        inverse ??= Diagonal(n, curvature / Dot(y, y));
+        var hy = Of(n, i => Dot(inverse[i], y));
         var stretch = 1 + Dot(y, hy) / curvature;
         for (var i = 0; i < n; i++)
         {

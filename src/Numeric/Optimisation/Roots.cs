@@ -89,12 +89,7 @@ internal static class Roots
     // Minimises |W J s − r|² + |damping · s|², by Givens rotations into a triangle whose last column is the right side.
     private static double[] LeastSquares(double[][] rows, double[] weights, double[] right, double damping, int n)
     {
-        var triangle = new double[n][];
-        for (var j = 0; j < n; j++)
-        {
-            (triangle[j] = new double[n + 1])[j] = damping;
-        }
-
+        var triangle = Diagonal(n, damping, spare: 1);
         for (var i = 0; i < rows.Length; i++)
         {
             var row = Of(n + 1, j => j < n ? weights[i] * rows[i][j] : right[i]);

@@ -38,6 +38,18 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>A matrix of n rows with this on its diagonal, and any spare columns of zeros.</summary>
+    public static double[][] Diagonal(int n, double value, int spare = 0)
+    {
+        var rows = new double[n][];
+        for (var i = 0; i < n; i++)
+        {
+            (rows[i] = new double[n + spare])[i] = value;
+        }
+
+        return rows;
+    }
+
     public static double[] Of(int length, Func<int, double> element)
     {
         var vector = new double[length];
