@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.CommandLine;
 using System.Globalization;
 using NodalForces.Reports;
@@ -12,6 +13,8 @@ internal static class SweepCommand
     private const int PlotLimit = 250_000;
     private const int RefusalsShown = 3;
     private const int MillisecondsBetweenUpdates = 200;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     public static Command Create()
     {
@@ -89,6 +92,6 @@ internal static class SweepCommand
     private static string Cell(string text)
     {
         var inert = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return inert.AsSpan().ContainsAny(",;\"\r\n\t") ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+        return inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
 }
