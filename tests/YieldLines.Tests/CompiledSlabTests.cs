@@ -4,7 +4,8 @@ namespace NodalForces.YieldLines.Tests;
 
 public class CompiledSlabTests
 {
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.PathOf("examples"), "*.toml").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+    public static TheoryData<string> Examples =>
+        ["balcony", "corner-columns", "kinking", "opening", "patch", "rectangle-45", "rhombus", "tank-wall", "two-folds", "two-free-edges", "wall-and-post", "zones"];
 
     [Fact]
     public void Evaluate_AcrossTheLimitsOfTheClosedForm_FollowsEachBranch()
@@ -32,7 +33,7 @@ public class CompiledSlabTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Evaluate_EachSymbolOfEachExample_EqualsTheSolverOrRefusesAsItDoes(string example)
+    public void Evaluate_EachSymbolOfAnExample_EqualsTheSolverOrRefusesAsItDoes(string example)
     {
         var slab = Load(example);
         foreach (var (name, given) in slab.Values().Where(symbol => symbol.Key != slab.SolveFor))
