@@ -50,7 +50,7 @@ internal static class Drawing
         var at = corner;
         foreach (var (name, sample) in entries)
         {
-            var text = new Lettering(default, name, Size: 12);
+            var text = new Lettering(default, name, Size: 12) { IsFlushLeft = true };
             var length = 34 + text.Bounds.Size.X;
             at = at.X > corner.X && at.X + length > corner.X + width ? new(corner.X, at.Y - 20) : at;
             foreach (var mark in sample(at + new Xy(14, -8)).Append(text.Beside(at + new Xy(34, -8), new(1, 0), 0)))

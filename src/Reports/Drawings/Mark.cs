@@ -77,6 +77,11 @@ internal sealed record Lettering(Xy Centre, string Text, int Colour = Ink.Black,
 
     public string Text { get; } = Text.EnumerateRunes().Count() > LongestText ? string.Concat(Text.EnumerateRunes().Take(LongestText - 1)) + "…" : Text;
 
+    /// <summary>Whether the text starts at the left of its bounds, which a narrow font does not fill.</summary>
+    public bool IsFlushLeft { get; init; }
+
+    public Xy Anchor => IsFlushLeft ? Centre with { X = Bounds.Min.X } : Centre;
+
     public override Box Bounds => Box.Centred(Centre, new(Text.Sum(Advance) * Size * (Bold ? 1.14 : 1), 1.15 * Size));
 
     /// <summary>The same text moved so that it just clears a point, in a direction from it.</summary>

@@ -28,8 +28,9 @@ internal static class SvgWriter
         Shape shape => $"<polygon points=\"{Points(shape.Corners.Select(place))}\"{Paint(shape.Fill, shape.Pen)}/>",
         Disc disc when place(disc.Centre) is var at =>
             $"<circle cx=\"{Number(at.X)}\" cy=\"{Number(at.Y)}\" r=\"{Number(disc.Radius)}\"{Paint(disc.Fill, disc.Pen)}/>",
-        Lettering text when place(text.Centre) is var at =>
+        Lettering text when place(text.Anchor) is var at =>
             $"<text x=\"{Number(at.X)}\" y=\"{Number(at.Y + 0.35 * text.Size)}\" font-size=\"{Number(text.Size)}\""
+            + (text.IsFlushLeft ? " text-anchor=\"start\"" : "")
             + $"{(text.Bold ? " font-weight=\"bold\"" : "")}{Paint(text.Colour, null)}>{Writing.Xml(text.Text)}</text>",
         _ => throw new ArgumentOutOfRangeException(nameof(mark)),
     };

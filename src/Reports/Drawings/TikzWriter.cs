@@ -19,7 +19,8 @@ internal static class TikzWriter
         Disc disc => $"\\path[{Paint(disc.Fill, disc.Pen)}] {Place(disc.Centre)} circle[radius={Length(disc.Radius)}];",
 
         // The text is scaled from a size that the fonts have, and shrunk if a character's code has made it longer than its place.
-        Lettering text => $"\\node[text={Colour(text.Colour)}] at {Place(text.Centre)} {{\\sbox0{{\\scalebox{{{SvgWriter.Number(text.Size * PointsPerPixel / 10)}}}"
+        Lettering text => $"\\node[text={Colour(text.Colour)}{(text.IsFlushLeft ? ",anchor=west" : "")}] at {Place(text.Anchor)} "
+            + $"{{\\sbox0{{\\scalebox{{{SvgWriter.Number(text.Size * PointsPerPixel / 10)}}}"
             + $"{{\\normalsize\\sffamily{(text.Bold ? "\\bfseries" : "")}\\strut {LatexText.Escape(text.Text)}}}}}"
             + $"\\ifdim\\wd0>{Length(text.Bounds.Size.X + 2)}\\resizebox{{{Length(text.Bounds.Size.X + 2)}}}{{!}}{{\\usebox0}}\\else\\usebox0\\fi}};",
         _ => throw new ArgumentOutOfRangeException(nameof(mark)),
