@@ -5,6 +5,7 @@ internal static class Drawing
 {
     private const double Gap = 5;
     private const double LeaderFrom = 18;
+    private const double CrossingCost = 25;
     private const int Directions = 16;
 
     /// <summary>A picture just large enough for the marks. Labels are placed in their order, and none touches other text.</summary>
@@ -71,7 +72,7 @@ internal static class Drawing
         {
             var box = place.Text.Bounds.Grown(1);
             return place.Gap - 6 * label.Side.Unit.Dot((place.Text.Centre - label.Text.Centre).Unit)
-                + 25 * Math.Min(3, lines.Count(line => box.Meets(line.From, line.To)));
+                + CrossingCost * Math.Min(3, lines.Count(line => box.Meets(line.From, line.To)));
         }
 
         for (var nearest = Gap; ; nearest += 28)
@@ -91,7 +92,9 @@ internal static class Drawing
                      from turn in Enumerable.Range(0, Directions)
                      let gap = nearest + 6 * ring
                      select (label.Text.Beside(label.Text.Centre, Xy.Polar(1, first + Math.Tau * turn / Directions), gap), gap);
-        return label.Side == default ? around.Prepend((label.Text, 0)) : around;
+
+        // The name of a region had better touch a line than stray into the next region.
+        return label.Side == default ? around.Prepend((label.Text, -2 * CrossingCost)) : around;
     }
 
     private static IEnumerable<(Xy From, Xy To)> Segments(Mark mark) => mark switch
