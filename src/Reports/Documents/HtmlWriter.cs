@@ -23,7 +23,7 @@ internal static class HtmlWriter
         .nf .lines { overflow-x: auto; overflow-y: hidden; }
         .nf .lines div { padding: .25em .1em; }
         .nf .lines .more { padding-left: 2.5em; }
-        .nf .lines math { math-style: normal; }
+        .nf :is(.lines, li, td) math { math-style: normal; margin-block: .15em; }
         .nf .label { flex: none; max-width: 8em; }
         .nf .notice { border-left: 4px solid #c77700; background: #c777001a; padding: .5em .8em; break-inside: avoid; }
         .nf table { border-collapse: collapse; margin: 1em 0; border-block: 1.5px solid; overflow-wrap: break-word; }

@@ -69,7 +69,7 @@ internal static class LatexWriter
 
     private static string Write(Table table)
     {
-        string Row(IEnumerable<Prose> cells) => string.Join(" & ", cells.Select(Write)) + " \\\\";
+        string Row(IEnumerable<Prose> cells) => string.Join(" & ", cells.Select(Write)) + " \\\\[2pt]";
         return $"\\begin{{longtable}}{{{Columns(table)}}}\n\\toprule\n{Row(table.Header)}\n\\midrule\\endhead\n"
             + $"{table.Rows.Select(Row).Lines()}\n\\bottomrule\n\\end{{longtable}}";
     }

@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+using System.Xml.Linq;
+using NodalForces.Symbolic;
+using NodalForces.YieldLines;
+
+namespace NodalForces.Reports.Tests;
+
+public sealed class SolutionReportTests
+{
+    private static readonly ConcurrentDictionary<string, Solution> Solutions = [];
+
+    [Theory]
+    [InlineData("balcony")]
+    [InlineData("corner-columns")]
+    [InlineData("corner-levers")]
+    [InlineData("opening")]
+    [InlineData("rectangle-45")]
+    [InlineData("tank-wall")]
+    public void Of_Example_ShowsEveryStepAndLegiblePictures(string example)
+    {
+        var (solution, report) = (Solved(example), Report.Of(Solved(example)));
+        var text = DocumentTests.Body(report).Value;
+        Assert.All(solution.Derivations.SelectMany(derivation => derivation.Steps), step => Assert.Contains(step.Reason, text));
+        Assert.All(solution.Warnings.Concat(solution.Patterns.Select(pattern => pattern.Name)), words => Assert.Contains(words, text));
+        Assert.All(report.Blocks.OfType<Figure>().SelectMany(figure => figure.Pictures), DrawingTests.AssertLegible);
+    }
+
+    [Fact]
+    public void Of_CornerColumns_LeadsWithTheAnswerItsRangeAndItsLimit()
+    {
+        var result = Report.Of(Solved("corner-columns")).ToMarkdown().Split("## Input")[0];
+        Assert.All(["$Q$ = 1.48328", @"3 \sqrt{\lambda}", @"\frac{4}{9}", @"\frac{16}{9}", "proved by exact algebra", "upper bound"], part => Assert.Contains(part, result));
+    }
+
+    [Fact]
+    public void Of_PatternNotStationary_SaysSoAndClaimsNoProof()
+    {
+        var result = Report.Of(Solved("rectangle-45")).ToMarkdown();
+        Assert.Contains("> The pattern is not stationary", result);
+        Assert.DoesNotContain("is proved", result);
+    }
+
+    [Fact]
+    public void Of_HostileText_StaysText()
+    {
+        var slab = Slab.Load(Repository.PathOf("tests/Reports.Tests/hostile.toml"));
+        var body = DocumentTests.Body(Report.Of(slab.Solve()));
+        Assert.Equal(slab.Title, body.Element("h1")!.Value);
+        Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName is "script" or "img");
+    }
+
+    [Fact]
+    public void Of_FixedEdges_AreDashedAndTheRestSolid()
+    {
+        var solution = Solved("balcony");
+        var lines = Pictures.Of(solution).Marks.OfType<Stroke>().Where(stroke => stroke.Points[0].Y > -Plan.Tolerance).ToList();
+        Assert.Equal(3, lines.Count(line => line.Pen == Plan.Hogging));
+        Assert.Equal(solution.Pattern.Layout.Lines.Count - 3, lines.Count(line => line.Pen == Plan.Sagging));
+    }
+
+    [Fact]
+    public void FreeBodies_PartOnASupport_ItsMomentsOpposeTheLoad()
+    {
+        // The load turns the south part about −x, so the moments on its three lines must all have a share along +x.
+        var south = Pictures.FreeBodies(Solved("rectangle")).Single(picture => picture.Title.Contains("south"));
+        var arrows = south.Marks.OfType<Stroke>().Where(stroke => stroke.Pen == new Pen(Ink.Red, 1.2)).ToList();
+        Assert.Equal([true, true, true], arrows.Select(arrow => arrow.Points[1].X > arrow.Points[0].X));
+    }
+
+    [Fact]
+    public void SlabPicture_HundredsOfLines_DrawsThemAllUnnamed()
+    {
+        var slab = Slab.Load(Repository.Example("square"));
+        var (bare, full) = (SlabPicture.Of(slab, []), SlabPicture.Of(slab, Enumerable.Range(1, 500).Select(i => (default(Xy), Xy.Polar(1, i / 400.0), i * 1.0))));
+        Assert.Equal(501, full.Marks.OfType<Stroke>().Count(stroke => stroke.Pen.Colour == Ink.Red));
+        Assert.Equal(["sagging"], DrawingTests.Texts(full).Except(DrawingTests.Texts(bare)));
+    }
+
+    [Fact]
+    public void Format_EachKindOfValue_IsMathematicsOrAPicture()
+    {
+        var solution = Solved("corner-columns");
+        object[] values = [solution, solution.Formula!, solution.ValidWhen[0], solution.Slab, solution.Slab.Reinforcement.Bottom, solution.Derivations[0], Pictures.Triangle()];
+        Assert.All(values, value =>
+        {
+            var html = new StringWriter();
+            Assert.True(value.GetType().IsDefined(typeof(TypeFormatterSourceAttribute), inherit: true) && new NotebookFormatter().Format(value, html));
+            Assert.Contains(XElement.Parse(html.ToString()).DescendantsAndSelf(), element => element.Name.LocalName is "math" or "svg");
+        });
+    }
+
+    /// <summary>To accept a change, copy the received file over the README's.</summary>
+    [Fact]
+    public void ReadmePicture_Always_IsCurrent()
+    {
+        var (path, picture) = (Repository.PathOf("docs/images/corner-columns.svg"), Pictures.Of(Solved("corner-columns")));
+        if (!File.Exists(path) || File.ReadAllText(path).ReplaceLineEndings() != picture.ToSvg().ReplaceLineEndings())
+        {
+            picture.Save(Path.ChangeExtension(path, "received.svg"));
+            Assert.Fail($"{path} differs from the received picture beside it");
+        }
+    }
+
+    private static Solution Solved(string example) => Solutions.GetOrAdd(example, name => Slab.Load(Repository.Example(name)).Solve());
+}
