@@ -49,8 +49,9 @@ public sealed partial class ManualTests
         "console" =>
             from line in Manual.Commands(block)
             let run = Terminal.Command(Manual.Words(line.Command))
-            where !Manual.Shows(line.Shown, run.Output) || (run.Status > 1 && !line.Shown.Any(char.IsLetter))
-            select $"$ nodalforces{line.Command}\nis shown as:\n{line.Shown}but exits with {run.Status} and prints:\n{run.Output}",
+            let isShown = new[] { run.Errors + run.Output, run.Output + run.Errors, run.Output }.Any(text => Manual.Shows(line.Shown, text))
+            where !isShown || (run.Status > 1 && !line.Shown.Any(char.IsLetter))
+            select $"$ nodalforces{line.Command}\nis shown as:\n{line.Shown}but exits with {run.Status} and prints:\n{run.Output}{run.Errors}",
         _ => [],
     };
 

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Reflection;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -17,7 +19,7 @@ internal sealed class Terminal : IDisposable
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("nodalforces-manual-");
-    private readonly (string Folder, TextWriter Out, TextWriter Error) before = (Environment.CurrentDirectory, Console.Out, Console.Error);
+    private readonly (string Folder, TextWriter Out) before = (Environment.CurrentDirectory, Console.Out);
 
     public Terminal()
     {
@@ -31,16 +33,25 @@ internal sealed class Terminal : IDisposable
     }
 
     /// <summary>Runs <c>nodalforces</c>, whose words may end in <c>> file</c>.</summary>
-    public static (int Status, string Output) Command(string[] words)
+    public static (int Status, string Output, string Errors) Command(string[] words)
     {
-        if (words is not [.. var arguments, ">", var file])
+        if (words is [.. var arguments, ">", var file])
         {
-            return Run(Assembly.Load("nodalforces"), words, Console.SetError);
+            var run = Command(arguments);
+            File.WriteAllText(file, run.Output);
+            return run with { Output = "" };
         }
 
-        var (status, output) = Run(Assembly.Load("nodalforces"), arguments, _ => Console.SetError(TextWriter.Null));
-        File.WriteAllText(file, output);
-        return (status, "");
+        using var process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "nodalforces.dll"), .. words])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        })!;
+        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
+        process.WaitForExit();
+        return (process.ExitCode, output, errors.Result);
     }
 
     /// <summary>Compiles a top-level program, which sees only the public API, and runs it.</summary>
@@ -50,24 +61,22 @@ internal sealed class Terminal : IDisposable
         var trees = new[] { ImplicitUsings, source }.Select(text => CSharpSyntaxTree.ParseText(text));
         var result = CSharpCompilation.Create($"Sample{Guid.NewGuid():N}", trees, Libraries).Emit(image);
         return result.Success
-            ? Run(Assembly.Load(image.ToArray()), [], Console.SetError)
+            ? Run(Assembly.Load(image.ToArray()))
             : (1, string.Join('\n', result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
     }
 
     public void Dispose()
     {
         Console.SetOut(before.Out);
-        Console.SetError(before.Error);
         Environment.CurrentDirectory = before.Folder;
         folder.Delete(recursive: true);
     }
 
-    private static (int Status, string Output) Run(Assembly program, string[] arguments, Action<TextWriter> directErrors)
+    private static (int Status, string Output) Run(Assembly program)
     {
         var output = new StringWriter();
         Console.SetOut(output);
-        directErrors(output);
-        var status = program.EntryPoint!.Invoke(null, program.EntryPoint.GetParameters().Length == 0 ? [] : [arguments]);
+        var status = program.EntryPoint!.Invoke(null, [Array.Empty<string>()]);
         return (status as int? ?? 0, output.ToString());
     }
 }
