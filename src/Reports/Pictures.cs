@@ -6,6 +6,8 @@ namespace NodalForces.Reports;
 /// <summary>Pictures in the conventions of the field: supports are hatched, sagging lines solid and hogging lines dashed.</summary>
 public static class Pictures
 {
+    private const int MostChartValues = 500;
+
     /// <summary>The slab in plan, with its supports and loads, and with a pattern if one is given.</summary>
     /// <exception cref="InputException">The slab is not valid.</exception>
     public static Picture Of(Slab slab, Layout? layout = null)
@@ -23,6 +25,24 @@ public static class Pictures
 
     /// <summary>Each part of the governing pattern as a free body, with its moments and nodal forces.</summary>
     public static IReadOnlyList<Picture> FreeBodies(Solution solution) => [.. solution.Pattern.Layout.Parts.Select(part => FreeBody.Of(solution, part))];
+
+    /// <summary>
+    /// A design chart: the answer against one or two symbols, with the governing pattern marked, and a gap where the slab has no answer.
+    /// <c>Pictures.Chart(slab, ("a", 4, 8, 41))</c> gives <c>a</c> 41 evenly spaced values.
+    /// </summary>
+    /// <exception cref="InputException">There are not one or two of the slab's symbols, a count is not from 1 to 500, or no value has an answer.</exception>
+    public static Picture Chart(Slab slab, params (string Name, double From, double To, int Count)[] ranges)
+    {
+        if (ranges.Length is not (1 or 2) || ranges.Any(range => range.Count is < 1 or > MostChartValues))
+        {
+            throw new LimitException($"a chart has a limit of one or two symbols, each with 1 to {MostChartValues} values");
+        }
+
+        var rows = new Sweep(slab, [.. ranges.Select(range => new Variation(range.Name, range.From, range.To, range.Count))]).Rows(default).ToList();
+        return rows.Exists(row => row.Answer is not null)
+            ? SweepPlot.Of(slab.SolveFor, [.. ranges.Select(range => range.Name)], rows.ConvertAll(SweepPoint.Of))
+            : throw new InputException($"the chart has no answer at any value: {rows[0].Refusal}");
+    }
 
     /// <summary>The infinitesimal triangle, from which the nodal forces are derived.</summary>
     public static Picture Triangle() => TrianglePicture.Draw();

@@ -77,6 +77,21 @@ public sealed class SolutionReportTests
     }
 
     [Fact]
+    public void Chart_Rectangle_MarksWhereTheRidgeTurns()
+    {
+        // The ridge turns at a = b √μ = 3.35, between the values 3.25 and 3.5.
+        var ring = Assert.Single(Pictures.Chart(Slab.Load(Repository.Example("rectangle")), ("a", 2, 8, 25)).Marks.OfType<Disc>());
+        Assert.Equal(480 * (3.375 - 2) / 6, ring.Centre.X, 1e-6);
+    }
+
+    [Theory]
+    [InlineData("a", 4, 0)]
+    [InlineData("nothing", 4, 3)]
+    [InlineData("m", -4, 3)]
+    public void Chart_BadRange_IsRefused(string name, double start, int count) =>
+        Assert.ThrowsAny<InputException>(() => Pictures.Chart(Slab.Load(Repository.Example("rectangle")), (name, start, 2 * start, count)));
+
+    [Fact]
     public void Format_EachKindOfValue_IsMathematicsOrAPicture()
     {
         var solution = Solved("corner-columns");

@@ -49,7 +49,7 @@ internal static class SweepCommand
 
             if (savePlot is not null)
             {
-                points.Add(new(row.At, row.Answer?.Value ?? double.NaN, row.Answer?.Pattern ?? ""));
+                points.Add(SweepPoint.Of(row));
             }
         }
 

@@ -1,9 +1,13 @@
 using NodalForces.Symbolic;
+using NodalForces.YieldLines;
 
 namespace NodalForces.Reports;
 
 /// <summary>The answer at one setting of the varied symbols, and the pattern that governs there. Without an answer, the value is NaN.</summary>
-internal sealed record SweepPoint(IReadOnlyList<double> At, double Value, string Pattern);
+internal sealed record SweepPoint(IReadOnlyList<double> At, double Value, string Pattern)
+{
+    public static SweepPoint Of(SweepRow row) => new(row.At, row.Answer?.Value ?? double.NaN, row.Answer?.Pattern ?? "");
+}
 
 /// <summary>Design charts: an answer against one or two symbols, with the governing pattern marked.</summary>
 internal static class SweepPlot
