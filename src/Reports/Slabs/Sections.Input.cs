@@ -33,7 +33,7 @@ internal static partial class Sections
         .. slab.Loads.Select(Describe),
     ]);
 
-    private static Prose Given(Symbol symbol, Expr value, IReadOnlyDictionary<string, double> values) => value switch
+    private static Prose Given(Symbol symbol, Expr value, Dictionary<string, double> values) => value switch
     {
         Number { Value: var number } => (Prose)$"{symbol} = {number.ToDouble():G15}",
         _ when values.TryGetValue(symbol.Name, out var number) => $"{new Condition(symbol, Relation.Equal, value)} = {number}",
