@@ -6,7 +6,8 @@ namespace NodalForces.Symbolic;
 /// </summary>
 internal sealed class Conditions
 {
-    private const long OperationsEach = 150_000;
+    private const long Operations = 2_000_000;
+    private const long OperationsEach = 60_000;
 
     private readonly Field field;
     private readonly IReadOnlyDictionary<string, Expr> given;
@@ -17,7 +18,7 @@ internal sealed class Conditions
 
     /// <summary>Drops what follows from positivity or from the rest, and clears roots. What the budget does not reach stays as it is.</summary>
     public static IReadOnlyList<Condition> Reduce(IEnumerable<Condition> conditions, IReadOnlyList<Symbol> positive, IReadOnlyDictionary<string, Expr> given, Budget budget) =>
-        new Conditions(positive, given, budget).Reduce([.. conditions.SelectMany(WithRadicands).Distinct()]);
+        new Conditions(positive, given, budget.Part(Operations)).Reduce([.. conditions.SelectMany(WithRadicands).Distinct()]);
 
     private static IEnumerable<Condition> WithRadicands(Condition condition) => condition.Left.Subexpressions().Concat(condition.Right.Subexpressions())
         .OfType<Power>().Where(power => power is { Base: not Number, Exponent: Number { Value.IsInteger: false } })
@@ -25,8 +26,9 @@ internal sealed class Conditions
 
     private List<Condition> Reduce(List<Condition> conditions)
     {
-        Attempt(() => MakeSquares(conditions));
-        var (plain, kept, facts, nonzero) = (new Inequalities(field, []), new List<Condition>(), new List<Inequality>(), new List<Polynomial>());
+        var background = new List<Inequality>();
+        Attempt(() => MakeSquares(conditions, background));
+        var (plain, kept, facts, nonzero) = (new Inequalities(field, background), new List<Condition>(), new List<Inequality>(), new List<Polynomial>());
         foreach (var condition in conditions.OrderBy(condition => condition.Left.Size))
         {
             if (!Attempt(() => Read(condition, plain, facts, nonzero)))
@@ -40,13 +42,13 @@ internal sealed class Conditions
         {
             // A fact with roots in it may rely on their radicands' being positive, so it cannot help to show that they are.
             var others = facts.FindAll(other => other != fact && (!IsRadicand(fact.Side) || SurdForms.Split(field, other.Side) is null));
-            if (Attempt(() => new Inequalities(field, others).Prove(fact)))
+            if (Attempt(() => new Inequalities(field, [.. others, .. background]).Prove(fact)))
             {
                 facts.Remove(fact);
             }
         }
 
-        var all = new Inequalities(field, facts);
+        var all = new Inequalities(field, [.. facts, .. background]);
         nonzero.RemoveAll(p => Attempt(() => all.Sign(p, strictly: true) is not null));
         field.Budget = new Budget(Budget.Default, budget.Cancellation);
         return
@@ -58,17 +60,19 @@ internal sealed class Conditions
         ];
     }
 
-    // Several roots such as √(1 + i) are better kept than squared away.
-    private bool MakeSquares(List<Condition> conditions)
+    // Several roots such as √(1 + i) are better kept than squared away. That i is positive then has to be remembered.
+    private bool MakeSquares(List<Condition> conditions, List<Inequality> background)
     {
         var radicands = conditions.SelectMany(condition => condition.Left.Subexpressions()).OfType<Power>()
-            .Where(power => power is { Base: Sum { Terms: [Number or Symbol, Symbol] }, Exponent: Number { Value.IsInteger: false } })
-            .Select(root => root.Base).Distinct().Select(radicand => field.From(radicand).Numerator).ToList();
-        foreach (var radicand in radicands.Count > 1 ? radicands : [])
+            .Where(power => power is { Base: Symbol or Sum { Terms: [Number or Symbol, Symbol] }, Exponent: Number { Value.IsInteger: false } })
+            .Select(root => root.Base).Distinct().OrderBy(radicand => radicand.Size).Select(radicand => field.From(radicand).Numerator).ToList();
+        var positives = radicands.SelectMany(radicand => radicand.Variables).Distinct().Where(variable => field[variable].Signs == Signs.Positive).ToList();
+        foreach (var radicand in radicands.Count(radicand => radicand.Count > 1) > 1 ? radicands : [])
         {
-            Radicals.MakeSquare(field, radicand, radicands);
+            Radicals.MakeSquare(field, field.Reduce(radicand), radicands);
         }
 
+        background.AddRange(positives.Select(variable => new Inequality(field.Reduce(Polynomial.Variable(variable)), IsStrict: true)).Where(fact => fact.Side.Count > 1));
         return true;
     }
 

@@ -18,9 +18,10 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
     /// </summary>
     public static int? MakeSquare(Field field, Polynomial radicand, IReadOnlyList<Polynomial> context)
     {
-        var free = radicand.Variables.Where(variable => field[variable] is Atom.Plain { Shown: Symbol } && radicand.Coefficients(variable) is [_, { IsOne: true }]).ToList();
-        if (radicand.Count > 2 || free.Count == 0 || free.Count < radicand.Variables.Count() || field.SignsOf(radicand) != Signs.Positive
-            || free.Exists(variable => field.RuleOf(variable) is not null) || field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand)))
+        var free = radicand.Variables.Where(variable => field[variable].Shown is Symbol && radicand.Coefficients(variable) is [_, { IsOne: true }]).ToList();
+        if (radicand.Count > 2 || free.Count == 0 || field.SignsOf(radicand) != Signs.Positive
+            || radicand.Variables.Any(variable => field[variable] is not Atom.Plain || field.RuleOf(variable) is not null)
+            || field.All<Atom.Root>().Any(root => root.Atom.Radicand.Equals(radicand)))
         {
             return null;
         }
