@@ -89,7 +89,7 @@ internal sealed class Radicals(Field field, IReadOnlyList<int> unknowns, Generic
             return null;
         }
 
-        foreach (var (factor, _) in factors.Where(factor => factor.Exponent % 2 != 0))
+        foreach (var factor in factors.Where(factor => factor.Exponent % 2 != 0).Select(factor => field.Reduce(factor.Base)))
         {
             // Evaluating the factor also fixes the values of its symbols, before one is rewritten.
             if (point?.IsZero(factor) == false && !HasUnknown(factor) && MakeSquare(field, factor, Context) is { } root)
