@@ -17,7 +17,7 @@ internal sealed class Results
         var byEquilibrium = comparison.Branch?.FormulaOf(problem.Unknown);
         var byWork = work?.FormulaOf(answer);
         var branch = byWork is not null ? work : byEquilibrium is not null ? comparison.Branch : null;
-        var conditions = branch is null ? null : Validity.Of(optimum, branch);
+        var conditions = branch is null ? null : Validity.Of(optimum, branch, cancellation);
         source = conditions is null ? null : branch;
 
         Work = Checked(model.Value, source is null ? null : byWork ?? byEquilibrium);

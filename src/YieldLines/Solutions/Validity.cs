@@ -11,7 +11,7 @@ internal static class Validity
     /// The parameters lie within their bounds, the mechanism keeps its form and its signs, and the stationary point is
     /// still a minimum. Null if one of these cannot be put in the symbols alone.
     /// </summary>
-    public static IReadOnlyList<Condition>? Of(Optimum optimum, Branch branch) => Branch.Attempt(() =>
+    public static IReadOnlyList<Condition>? Of(Optimum optimum, Branch branch, CancellationToken cancellation) => Branch.Attempt(() =>
     {
         var (mechanism, problem) = (optimum.Model.Mechanism, optimum.Model.Problem);
         List<Condition> raw =
@@ -21,12 +21,15 @@ internal static class Validity
             .. optimum.Pressures,
             .. Curvatures(optimum).Select(minor => new Condition(minor, Relation.AtLeast, 0)),
         ];
-        var sides = raw.Select(condition => (condition.Relation, Formula: InSymbols(condition.Left - condition.Right))).ToList();
+        var formulas = optimum.Free.Select(p => (Symbol: p, Formula: branch.FormulaOf(p))).Where(p => p.Formula is not null).ToDictionary(p => p.Symbol, p => p.Formula!);
+        var sides = InParameters(optimum, raw, cancellation).Select(condition => (condition.Relation, Formula: InSymbols(condition.Left - condition.Right))).ToList();
         return sides.Exists(side => side.Formula is null)
             ? null
             : sides.ConvertAll(side => new Condition(side.Formula!, side.Relation, 0));
 
-        Expr? InSymbols(Expr expr) => expr.Substitute(problem.Unknown, mechanism.Answer) is var plain && problem.Varies(plain) ? branch.FormulaOf(plain) : plain;
+        Expr? InSymbols(Expr expr) => expr.Substitute(problem.Unknown, mechanism.Answer) is var plain && !problem.Varies(plain) ? plain
+            : formulas.Count == problem.Parameters.Length ? plain.Substitute(formulas)
+            : branch.FormulaOf(plain);
     });
 
     public static IReadOnlyList<Condition> Reduce(Problem problem, IEnumerable<Condition> conditions, CancellationToken cancellation) =>
@@ -34,6 +37,24 @@ internal static class Validity
         .. problem.Pinned.Select(pin => new Condition(new Symbol(pin.Key), Relation.Equal, pin.Value)),
         .. Conditions.Reduce(conditions, problem.Positive, problem.Given, problem.Allow(Operations, cancellation)),
     ];
+
+    // Most conditions follow from the others while they are still polynomials in the parameters, where that is easier to prove.
+    private static List<Condition> InParameters(Optimum optimum, List<Condition> raw, CancellationToken cancellation)
+    {
+        if (optimum.Held.Count > 0)
+        {
+            return raw;
+        }
+
+        var (problem, values) = (optimum.Model.Problem, optimum.Model.Probe.Values);
+        var positive = problem.Parameters.Where((p, i) => problem.Bounds[i].Min.IsZero).ToList();
+        var given = problem.Given.Concat(problem.Parameters.Append(problem.Unknown).Select(p => KeyValuePair.Create(p.Name, (Expr)values[p.Name]))).ToDictionary();
+        return
+        [
+            .. positive.Select(p => new Condition(p, Relation.AtLeast, 0)),
+            .. Conditions.Reduce(raw, [.. problem.Positive, .. positive], given, new Budget(Operations, cancellation)),
+        ];
+    }
 
     // The pivots of the Hessian. Where the gradient vanishes, W − D has that of the objective but for a factor, and is simpler.
     private static IEnumerable<Expr> Curvatures(Optimum optimum)
