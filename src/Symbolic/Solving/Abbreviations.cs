@@ -35,7 +35,8 @@ public sealed record Abbreviations(Expr Formula, ImmutableArray<(Symbol Name, Ex
     public Expr Expand() => Definitions.Reverse().Aggregate(Formula, (expr, definition) => expr.Substitute(definition.Name, definition.Value));
 
     private static IEnumerable<Symbol> InOrder(Expr line, Dictionary<Symbol, Expr> bodies, HashSet<Symbol> seen) =>
-        line.FreeSymbols().Where(symbol => bodies.ContainsKey(symbol) && seen.Add(symbol)).SelectMany(symbol => InOrder(bodies[symbol], bodies, seen).Append(symbol));
+        line.FreeSymbols().Where(bodies.ContainsKey).OrderBy(symbol => bodies[symbol].ToString(), StringComparer.Ordinal).Where(seen.Add)
+            .SelectMany(symbol => InOrder(bodies[symbol], bodies, seen).Append(symbol));
 
     private static Expr? Repeated(List<Expr> lines) => lines.SelectMany(line => line.Subexpressions()).Distinct().SelectMany(node => node.Operands).Where(IsWorthNaming)
         .CountBy(part => part).Select(use => (Part: use.Key, Saving: ((use.Value - 1) * Length.Of(use.Key)) - (2 * use.Value)))
