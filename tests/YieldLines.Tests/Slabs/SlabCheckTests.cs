@@ -10,7 +10,7 @@ public class SlabCheckTests
     [InlineData("a = 4", "a = 2,5", 3, "decimals with a point")]
     [InlineData("a = 4", "a = 4\na = 5", 4, "given twice")]
     [InlineData("a = 4", "a = nan", 3, "finite")]
-    [InlineData("a = 4", "a = \"sqrt(1 - m)\"", 3, "")]
+    [InlineData("a = 4", "a = \"sqrt(1 - m)\"", 3, "no real")]
     [InlineData("a = 4", "a = \"b\"\nb = \"2*a\"", 3, "circle: a -> b -> a")]
     [InlineData("a = 4", "a = 4\npi = 3", 4, "cannot name a symbol")]
     [InlineData("a = 4", "a = \"q\"", 7, "the geometry uses it")]
