@@ -1,6 +1,5 @@
 using NodalForces.Reports;
 using NodalForces.Symbolic;
-using NodalForces.YieldLines;
 
 namespace NodalForces.Search;
 

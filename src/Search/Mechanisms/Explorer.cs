@@ -11,6 +11,9 @@ internal sealed class Explorer(Plate plate, IProgress<SearchProgress>? progress,
     // For each pass of moving nodes: how near they must be to merge first, as a share of the reach, and how boldly they move.
     private static readonly (double Merge, double Boldness)[] Bold = [(0, 1), (0.1, 0.7), (0.05, 0.3), (0.01, 0.05)], Gentle = [(0.02, 0.3), (0.01, 0.1)];
 
+    // What a line costs beyond its length, as a share of the slab's size, when a mechanism is simplified.
+    private static readonly double[] Prices = [0.3, 0.05, 0.01];
+
     private readonly List<Collapse> seen = [];
 
     /// <summary>Every mechanism that has passed the audit so far.</summary>
@@ -48,7 +51,7 @@ internal sealed class Explorer(Plate plate, IProgress<SearchProgress>? progress,
         (Vec[] Nodes, double Joint)[] starts =
         [
             (Nodes.Grid(plate, 2), 0.01), (Nodes.Grid(plate, 4), 0.01), (Nodes.Grid(plate, 4), 1), (Nodes.Grid(plate, 6), 0.1), (Nodes.Grid(plate, 8), 0.02),
-            .. new[] { 0.3, 0.05, 0.01 }.Select(joint => (Nodes.Thinned(plate, governing.Net.Nodes), joint)),
+            .. Prices.Select(joint => (Nodes.Thinned(plate, governing.Net.Nodes), joint)),
         ];
         return starts.Select(start => Explore(start.Nodes, null, start.Joint, 0.06)).OfType<Collapse>();
     }
