@@ -22,8 +22,16 @@ internal static class Growth
 
     private static string Row(string what, int size, Func<int, Action> prepare)
     {
-        var (usual, large) = (Repeated(30, prepare(size)), Repeated(3, prepare(10 * size)));
-        return $"| {what} | {usual.Time:F1} | {large.Time:F1} | {usual.Megabytes:F1} | {large.Megabytes:F1} |";
+        var usual = Repeated(10, prepare(size));
+        try
+        {
+            var large = Repeated(2, prepare(10 * size));
+            return $"| {what} | {usual.Time:F1} | {large.Time:F1} | {usual.Megabytes:F1} | {large.Megabytes:F1} |";
+        }
+        catch (LimitException refusal)
+        {
+            return $"| {what} | {usual.Time:F1} | **refused**: {refusal.Message} | {usual.Megabytes:F1} | |";
+        }
     }
 
     // Any simply supported polygon around a circle of radius r carries q = 6m/r². These sides touch the unit circle at rational points.
