@@ -39,7 +39,7 @@ public abstract partial record Expr
 
     internal bool IsZero => this is Number { Value.IsZero: true };
 
-    private int Depth { get; }
+    internal int Depth { get; }
 
     /// <summary>A whole number.</summary>
     public static implicit operator Expr(int value) => new Number(value);

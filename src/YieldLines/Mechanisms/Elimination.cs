@@ -70,12 +70,16 @@ internal sealed class Elimination
         return values;
     }
 
+    // Round a ring of many parts each pivot nests the one before, so a deep sum is opened.
+    private static Expr Times(Expr multiple, Expr expr) =>
+        expr.Depth < Expr.DepthLimit / 4 ? multiple * expr : Arithmetic.TermsOf(expr).Select(term => multiple * term).Total();
+
     private static void Subtract(LinearEquation equation, Expr multiple, LinearEquation pivot, Symbol eliminated)
     {
-        equation.Constant -= multiple * pivot.Constant;
+        equation.Constant -= Times(multiple, pivot.Constant);
         foreach (var (unknown, coefficient) in pivot.Coefficients.Where(term => term.Key != eliminated))
         {
-            equation.Add(unknown, -multiple * coefficient);
+            equation.Add(unknown, Times(-multiple, coefficient));
         }
     }
 }
