@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using NodalForces.Reports;
 using NodalForces.Search;
-using NodalForces.YieldLines;
 
 namespace NodalForces.Cli;
 

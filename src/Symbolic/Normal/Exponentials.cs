@@ -51,11 +51,11 @@ internal static class Exponentials
 
     private static Fraction LogOfPositive(Field field, Polynomial p) =>
         (p is { Count: 1, IsConstant: false } ? field[p.Variables.Single()] : null) switch
-    {
-        Atom.Exponential exponential => field.From(exponential.Key) * exponential.Unit,
-        Atom.Root root => field.Log(field.From(root.Radicand)) / root.Degree,
-        _ => field.Opaque(Functions.Log, field.From(p), field.SignsOf(p - 1)),
-    };
+        {
+            Atom.Exponential exponential => field.From(exponential.Key) * exponential.Unit,
+            Atom.Root root => field.Log(field.From(root.Radicand)) / root.Degree,
+            _ => field.Opaque(Functions.Log, field.From(p), field.SignsOf(p - 1)),
+        };
 
     private static Fraction Exp(Field field, Expr key, Rational multiple)
     {

@@ -41,5 +41,6 @@ public class ExportTests
 
     private static Dictionary<string, object> Row(Expr expr, double value) =>
         new(Targets.Prepend(Syntax.Plain)
-            .Select(syntax => KeyValuePair.Create<string, object>(syntax.ToString(), expr.ToString(syntax)))) { ["value"] = Math.Round(value, 10) };
+            .Select(syntax => KeyValuePair.Create<string, object>(syntax.ToString(), expr.ToString(syntax))))
+        { ["value"] = Math.Round(value, 10) };
 }

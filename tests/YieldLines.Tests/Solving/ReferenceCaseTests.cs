@@ -57,7 +57,8 @@ public class ReferenceCaseTests
 
         double Beside(double factor) =>
             solution.Polynomial.Evaluate(new Dictionary<string,
-                double>(Numbers(nearby["set"])) { [solution.Slab.SolveFor] = factor * (double)nearby["value"]! });
+                double>(Numbers(nearby["set"]))
+            { [solution.Slab.SolveFor] = factor * (double)nearby["value"]! });
     }
 
     [Fact]
