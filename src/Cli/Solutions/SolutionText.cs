@@ -63,7 +63,7 @@ internal static class SolutionText
     {
         Agreement.Proved => "Virtual work and equilibrium with nodal forces are proved equal.",
         Agreement.Numeric => "Virtual work and equilibrium with nodal forces agree to 1e-9 at these values; there is no proof for others.",
-        Agreement.NotStationary => "Not stationary: the pattern has too few parameters or its optimum is on a bound, so its parts are not in equilibrium.",
+        Agreement.NotStationary => "Not stationary: the pattern has too few parameters or its optimum is on a bound or a kink, so equilibrium does not confirm it.",
         _ => $"The two methods disagree: virtual work gives {Output.Number(solution.Value)}, and equilibrium gives "
             + (solution.Equilibrium is { } other ? $"{Output.Number(other.Value)}." : "no solution."),
     };

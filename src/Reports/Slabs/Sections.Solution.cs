@@ -56,7 +56,7 @@ internal static partial class Sections
     {
         Agreement.Proved => "Virtual work and equilibrium agree: this is proved by exact algebra, with the symbols kept.",
         Agreement.Numeric => "Virtual work and equilibrium agree to 1e−9 at the given values. This is not proved for other values.",
-        Agreement.NotStationary => "The pattern is not stationary: it has too few parameters or its optimum is on a bound, so its parts are not in equilibrium.",
+        Agreement.NotStationary => "The pattern is not stationary: it has too few parameters or its optimum is on a bound or a kink, so equilibrium does not confirm it.",
         _ => "Virtual work and equilibrium disagree. The result is that of virtual work.",
     };
 

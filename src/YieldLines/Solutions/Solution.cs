@@ -11,7 +11,7 @@ public enum Agreement
     /// <summary>They agree to 1e-9, at the given values only.</summary>
     Numeric,
 
-    /// <summary>The pattern has too few parameters or its optimum is on a bound, so its parts are not in equilibrium.</summary>
+    /// <summary>The pattern has too few parameters or its optimum is on a bound or a kink, so equilibrium does not confirm it.</summary>
     NotStationary,
 
     /// <summary>They give different answers.</summary>

@@ -22,7 +22,7 @@ public static class Solver
         var patterns = models.Select(other => other.Problem == problem
             ? Layouts.ResultOf(model) with { Value = results.Work.Value }
             : Layouts.ResultOf(other)).ToList();
-        var isLoose = comparison.Agreement == Agreement.NotStationary;
+        var isLoose = comparison.Agreement == Agreement.NotStationary && !optimum.IsAtKink;
 
         return new()
         {

@@ -29,6 +29,7 @@ internal sealed class Optimum
 
         Free = [.. parameters.Where(parameter => !held.ContainsKey(parameter))];
         IsSmooth = Free.All(parameter => Math.Abs(Slope(parameters.IndexOf(parameter))) < 1e-7);
+        IsAtKink = kinks.Count > 0 || !IsSmooth;
         IsOnBound = bounded.Count + kinks.Count > 0;
     }
 
@@ -49,6 +50,9 @@ internal sealed class Optimum
     public IReadOnlyList<string> Remarks => remarks;
 
     public bool IsOnBound { get; }
+
+    /// <summary>Whether the pattern changes its form here, so that its equations show one side of the optimum only.</summary>
+    public bool IsAtKink { get; }
 
     /// <summary>False if the optimum lies on a kink that no one parameter marks, so that the free ones are not stationary.</summary>
     public bool IsSmooth { get; }

@@ -72,6 +72,8 @@ public class VerdictTests
         Close(10 * 1 * 5 / 2.0 + (600 + 3) * 5 / 6.0, solution.Value);
         Close(1, solution.Parameters["x"].Value);
         Assert.NotEqual(Agreement.Disagree, solution.Agreement);
+        Assert.Empty(solution.Drifts);
+        Assert.Empty(solution.Demands);
     }
 
     [Fact]
